@@ -1,0 +1,34 @@
+package dev.riddle.language.model;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import dev.riddle.language.source.Span;
+
+/**
+ * A statement under one binding of its loops.
+ *
+ * @param id its number among all instances of the model, from 0
+ * @param gridCells the cells of grid literals that it read, such as a Sudoku's given
+ */
+public record Instance(int id, Statement statement, List<Binding> bindings, List<Span> gridCells) implements Owner {
+  /** A loop variable's value. A list or an unknown stands as an {@link Datum.Ordinal}. */
+  public record Binding(String name, Datum value) {}
+
+  @Override
+  public Span span() {
+    return statement.span();
+  }
+
+  /** Such as {@code (r = 1, box #3)}; empty outside loops. */
+  public String bindingsText() {
+    if (bindings.isEmpty()) {
+      return "";
+    }
+    return bindings.stream().map(Instance::bindingText).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private static String bindingText(Binding binding) {
+    String sign = binding.value() instanceof Datum.Ordinal ? " " : " = ";
+    return binding.name() + sign + binding.value().text();
+  }
+}
