@@ -1,8 +1,8 @@
 package dev.riddle.language.model;
 
 import java.math.BigInteger;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A plain value on its way in or out: a param from a data file, a binding, a shown result. */
@@ -23,12 +23,18 @@ public sealed interface Datum {
 
   /** True or false. */
   record Bool(boolean value) implements Datum {
-    @Override public String text() { return Boolean.toString(value); }
+    @Override
+    public String text() {
+      return Boolean.toString(value);
+    }
   }
 
   /** An integer, or a bit-vector read as unsigned. */
   record Int(BigInteger value) implements Datum {
-    @Override public String text() { return value.toString(); }
+    @Override
+    public String text() {
+      return value.toString();
+    }
   }
 
   /** A string. */
@@ -39,23 +45,33 @@ public sealed interface Datum {
 
   /** The value {@code _}. */
   record Blank() implements Datum {
-    @Override public String text() { return "_"; }
+    @Override
+    public String text() {
+      return "_";
+    }
   }
 
   /** Stands for a list or an unknown in a binding, by its place in the loop, from 1. */
   record Ordinal(int number) implements Datum {
-    @Override public String text() { return "#" + number; }
+    @Override
+    public String text() {
+      return "#" + number;
+    }
   }
 
   /** A list, with its declared index set if it is a dimension of an array. */
   record Listing(List<Datum> items, @Nullable Domain indexSet) implements Datum {
-    @Override public String text() {
+    @Override
+    public String text() {
       return items.stream().map(Datum::text).collect(Collectors.joining(", ", "[", "]"));
     }
   }
 
   /** Layers over one grid of cells, lowest first; grounding has checked their shapes. */
   record Picture(int rows, int columns, List<Layer> layers) implements Datum {
-    @Override public String text() { return rows + "×" + columns + " picture"; }
+    @Override
+    public String text() {
+      return rows + "×" + columns + " picture";
+    }
   }
 }

@@ -1,8 +1,8 @@
 package dev.riddle.language.model;
 
+import dev.riddle.language.source.Span;
 import java.math.BigInteger;
 import java.util.List;
-import dev.riddle.language.source.Span;
 
 /** A Boolean expression. */
 public sealed interface Formula {
@@ -34,7 +34,8 @@ public sealed interface Formula {
   record Comparison(Relation relation, Term left, Term right) implements Formula {}
 
   /** Compares the number of true operands with a bound; the span is the phrase, for hovers. */
-  record Cardinality(Relation relation, List<Formula> operands, Term bound, Span span) implements Formula {}
+  record Cardinality(Relation relation, List<Formula> operands, Term bound, Span span)
+      implements Formula {}
 
   /** The term is one of these increasing constants. */
   record Membership(Term term, List<BigInteger> values) implements Formula {}

@@ -1,11 +1,11 @@
 package dev.riddle.language.model;
 
-import java.math.BigInteger;
 import dev.riddle.language.source.Diagnostic;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.riddle.language.source.Source;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model with every param known and every loop unrolled.
@@ -14,7 +14,18 @@ import dev.riddle.language.source.Source;
  * @param constraints the rule and hint instances, in source order
  * @param using the file's default encodings, in source order
  */
-public record GroundModel(Source source, List<Declaration> declarations, List<Unknown> unknowns, List<LogicGrid> logicGrids, List<Constraint> constraints, List<Preference> preferences, @Nullable Objective objective, List<Constraint> claims, List<Display> displays, List<EncodingName> using, List<Diagnostic> warnings) {
+public record GroundModel(
+    Source source,
+    List<Declaration> declarations,
+    List<Unknown> unknowns,
+    List<LogicGrid> logicGrids,
+    List<Constraint> constraints,
+    List<Preference> preferences,
+    @Nullable Objective objective,
+    List<Constraint> claims,
+    List<Display> displays,
+    List<EncodingName> using,
+    List<Diagnostic> warnings) {
   /** A rule, hint or prove instance. */
   public record Constraint(Instance instance, Formula formula) {}
 

@@ -1,8 +1,8 @@
 package dev.riddle.language.model;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.riddle.language.source.Span;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A statement under one binding of its loops.
@@ -10,7 +10,8 @@ import dev.riddle.language.source.Span;
  * @param id its number among all instances of the model, from 0
  * @param gridCells the cells of grid literals that it read, such as a Sudoku's given
  */
-public record Instance(int id, Statement statement, List<Binding> bindings, List<Span> gridCells) implements Owner {
+public record Instance(int id, Statement statement, List<Binding> bindings, List<Span> gridCells)
+    implements Owner {
   /** A loop variable's value. A list or an unknown stands as an {@link Datum.Ordinal}. */
   public record Binding(String name, Datum value) {}
 

@@ -1,10 +1,13 @@
 package dev.riddle.language.model;
 
-
-
 /** One of the six comparisons. */
 public enum Relation {
-  EQUAL, NOT_EQUAL, LESS, AT_MOST, GREATER, AT_LEAST;
+  EQUAL,
+  NOT_EQUAL,
+  LESS,
+  AT_MOST,
+  GREATER,
+  AT_LEAST;
 
   /** Whether it holds between two values whose {@code compareTo} gave {@code comparison}. */
   public boolean holds(int comparison) {

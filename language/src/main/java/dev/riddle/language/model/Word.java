@@ -16,11 +16,23 @@ public sealed interface Word {
   record OfTerm(@Override int width, Term term) implements Word {}
 
   /** One of two words. */
-  record Choice(@Override int width, Formula condition, Word then, Word otherwise) implements Word {}
+  record Choice(@Override int width, Formula condition, Word then, Word otherwise)
+      implements Word {}
 
   /** Both operands have the result's width, except that a shift's amount may have any. */
   record Operation(@Override int width, Operator operator, Word left, Word right) implements Word {}
 
   /** Division is unsigned; a divisor of 0 gives 0 as quotient and as remainder. */
-  enum Operator { ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT }
+  enum Operator {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    REMAINDER,
+    AND,
+    OR,
+    XOR,
+    SHIFT_LEFT,
+    SHIFT_RIGHT
+  }
 }

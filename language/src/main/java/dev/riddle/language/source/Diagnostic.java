@@ -5,7 +5,10 @@ import java.util.List;
 /** A message to the author about one place. */
 public record Diagnostic(Severity severity, Span span, String message, List<Fix> fixes) {
   /** An error stops the model from running; a warning does not. */
-  public enum Severity { ERROR, WARNING }
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
 
   /** An edit that would mend the fault. */
   public record Fix(String title, Span span, String replacement) {}

@@ -1,7 +1,7 @@
 package dev.riddle.language.source;
 
-import java.util.Arrays;
 import dev.riddle.solver.cnf.IntList;
+import java.util.Arrays;
 
 /** A decoded text and the name to show for it. Lines end at LF, CRLF or CR. */
 public final class Source {

@@ -1,7 +1,5 @@
 package dev.riddle.language.source;
 
-
-
 /** The UTF-16 offsets from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
   public int line() {

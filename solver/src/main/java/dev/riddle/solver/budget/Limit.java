@@ -1,7 +1,5 @@
 package dev.riddle.solver.budget;
 
-
-
 /** A size past which input is refused. */
 public enum Limit {
   FILE_BYTES("file-bytes", 256L << 20, true),

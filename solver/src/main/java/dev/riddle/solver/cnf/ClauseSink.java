@@ -1,7 +1,5 @@
 package dev.riddle.solver.cnf;
 
-
-
 /** Takes variables and clauses: a solver, a stored formula, a counter. */
 public interface ClauseSink {
   /** Returns the next unused variable, counting from 1. */

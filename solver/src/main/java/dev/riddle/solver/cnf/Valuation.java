@@ -1,7 +1,5 @@
 package dev.riddle.solver.cnf;
 
-
-
 /** Truth values of literals. */
 @FunctionalInterface
 public interface Valuation {

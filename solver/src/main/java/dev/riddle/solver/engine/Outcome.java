@@ -1,7 +1,5 @@
 package dev.riddle.solver.engine;
 
-
-
 /** The answer to one call of a solver. */
 public enum Outcome {
   SATISFIABLE,

@@ -1,7 +1,5 @@
 package dev.riddle.solver.engine;
 
-
-
 /** Observes a search. Literals are as in DIMACS, and the listener may keep the arrays. */
 public interface SearchListener {
   /** Opens the next decision level. */

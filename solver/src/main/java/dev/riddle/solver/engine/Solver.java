@@ -2,8 +2,8 @@ package dev.riddle.solver.engine;
 
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.ClauseSink;
-import java.util.Map;
 import dev.riddle.solver.cnf.Valuation;
+import java.util.Map;
 
 /**
  * An incremental solver. Clauses over any earlier variables may be added between calls, and it
