@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** A Boolean expression. */
-public sealed interface Formula {
+public sealed interface Formula extends Node {
   Formula TRUE = new Constant(true);
   Formula FALSE = new Constant(false);
 

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** An exact integer expression. Enum members stand as their positions. */
-public sealed interface Term {
+public sealed interface Term extends Node {
   /** An integer. */
   record Constant(BigInteger value) implements Term {}
 

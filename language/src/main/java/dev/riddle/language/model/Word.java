@@ -3,7 +3,7 @@ package dev.riddle.language.model;
 import java.math.BigInteger;
 
 /** A bit-vector expression, which wraps modulo 2^width. */
-public sealed interface Word {
+public sealed interface Word extends Node {
   int width();
 
   /** A value from 0 to 2^width - 1. */
