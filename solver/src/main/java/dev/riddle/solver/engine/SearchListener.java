@@ -23,6 +23,9 @@ public interface SearchListener {
   /** Undoes every decision. */
   default void restart() {}
 
+  /** Adds the resolvent of two clauses, in an engine that works by resolution alone. */
+  default void resolve(int[] left, int[] right, int[] resolvent) {}
+
   default void forget(int[] clause) {}
 
   /** The formula has no model. */
