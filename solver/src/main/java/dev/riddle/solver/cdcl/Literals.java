@@ -1,0 +1,39 @@
+package dev.riddle.solver.cdcl;
+
+/**
+ * Inside the solver, variable v has the literals 2v and 2v + 1 (its negation), so that they index
+ * arrays. 0 stands for no literal.
+ */
+final class Literals {
+  static final int NONE = 0;
+
+  private Literals() {}
+
+  static int positive(int variable) {
+    return variable << 1;
+  }
+
+  static int negate(int literal) {
+    return literal ^ 1;
+  }
+
+  static int variable(int literal) {
+    return literal >> 1;
+  }
+
+  static int fromDimacs(int literal) {
+    return Math.abs(literal) << 1 | literal >>> 31;
+  }
+
+  static int toDimacs(int literal) {
+    return (literal & 1) == 0 ? variable(literal) : -variable(literal);
+  }
+
+  static int[] toDimacs(int[] literals, int from, int length) {
+    int[] result = new int[length];
+    for (int i = 0; i < length; i++) {
+      result[i] = toDimacs(literals[from + i]);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.riddle.solver.cdcl;
+
+import dev.riddle.solver.engine.SearchOptions;
+import dev.riddle.solver.engine.SearchOptions.Heuristic;
+import dev.riddle.solver.engine.SearchOptions.Restarts;
+import java.util.Objects;
+
+/**
+ * Refuting wants quick restarts and a fickle variable order; finding a model wants the opposite
+ * (Oh, 2015). Not knowing which is needed, the search gives equal effort to a focused and a stable
+ * mode in turn. A search whose heuristic or restarts were chosen has that one mode only.
+ */
+final class Modes {
+  private static final int FIRST_TURN_CONFLICTS = 1000;
+  private static final int STABLE_RESTART_UNIT = 1024;
+  private static final int FOCUSED_RESTART_INTERVAL = 2;
+
+  private record Mode(VariableOrder order, RestartPolicy restarts) {}
+
+  private final Trail trail;
+  private final Counters counters;
+  private final Pace pace;
+  private final boolean alternates;
+  private Mode current;
+  private Mode waiting;
+  private boolean stable;
+  private long rounds;
+  private long turnStartTicks;
+  private long turnEnd;
+
+  Modes(Formula formula, SearchOptions options, boolean plain, Pace pace) {
+    trail = formula.trail;
+    counters = formula.counters;
+    this.pace = pace;
+    alternates = !plain && options.heuristic() == null && options.restarts() == null;
+    if (alternates) {
+      current = new Mode(new MoveToFrontQueue(trail), new GlueRestarts(FOCUSED_RESTART_INTERVAL));
+      long unit = pace.conflicts(STABLE_RESTART_UNIT);
+      waiting = new Mode(new ActivityScores(trail), IntervalRestarts.luby(unit));
+    } else {
+      boolean queue = options.heuristic() == Heuristic.VMTF;
+      Restarts restarts = Objects.requireNonNullElse(options.restarts(), Restarts.GLUCOSE);
+      VariableOrder order = queue ? new MoveToFrontQueue(trail) : new ActivityScores(trail);
+      current = new Mode(order, RestartPolicy.of(restarts, pace));
+      waiting = current;
+    }
+    turnEnd = pace.conflicts(FIRST_TURN_CONFLICTS);
+  }
+
+  VariableOrder order() {
+    return current.order;
+  }
+
+  RestartPolicy restarts() {
+    return current.restarts;
+  }
+
+  boolean isStable() {
+    return stable;
+  }
+
+  /** A focused turn is counted in conflicts, and the stable turn gets as many ticks as it took. */
+  boolean isSwitchDue() {
+    return alternates && (stable ? counters.ticks : counters.conflicts) >= turnEnd;
+  }
+
+  void switchMode() {
+    Mode next = waiting;
+    waiting = current;
+    current = next;
+    stable = !stable;
+    if (stable) {
+      turnEnd = counters.ticks + (counters.ticks - turnStartTicks);
+    } else {
+      rounds++;
+      turnEnd =
+          counters.conflicts + pace.conflicts(FIRST_TURN_CONFLICTS * (rounds + 1) * (rounds + 1));
+    }
+    turnStartTicks = counters.ticks;
+    current.order.addNewVariables();
+    for (int variable = 1; variable <= trail.variableCount; variable++) {
+      if (trail.isOpen(variable)) {
+        current.order.reopen(variable);
+      }
+    }
+  }
+}
