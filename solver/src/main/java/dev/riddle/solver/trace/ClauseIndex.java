@@ -1,12 +1,11 @@
 package dev.riddle.solver.trace;
 
-import java.util.Arrays;
 import dev.riddle.solver.batch.Clauses;
 import dev.riddle.solver.cnf.Cnf;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-
-import java.nio.IntBuffer;
 
 /** Finds out which clause a search means, from its literals in any order. */
 final class ClauseIndex {
@@ -33,7 +32,8 @@ final class ClauseIndex {
     }
     Integer index = inputIndices.get(key);
     if (index == null) {
-      throw new IllegalStateException("a search used the unknown clause " + Arrays.toString(literals));
+      throw new IllegalStateException(
+          "a search used the unknown clause " + Arrays.toString(literals));
     }
     int[] asWritten = Arrays.stream(input.clause(index)).distinct().toArray();
     return new TracedClause(asWritten, TracedClause.Origin.INPUT, index + 1);

@@ -1,24 +1,23 @@
 package dev.riddle.solver.trace;
 
+import dev.riddle.solver.batch.Clauses;
+import dev.riddle.solver.trace.ImplicationGraph.Edge;
+import dev.riddle.solver.trace.ImplicationGraph.Node;
+import dev.riddle.solver.trace.ImplicationGraph.Resolution;
+import dev.riddle.solver.trace.Trail.Entry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.riddle.solver.batch.Clauses;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-
-import dev.riddle.solver.trace.ImplicationGraph.Edge;
-import dev.riddle.solver.trace.ImplicationGraph.Node;
-import dev.riddle.solver.trace.ImplicationGraph.Resolution;
-import dev.riddle.solver.trace.Trail.Entry;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Redoes the analysis of one conflict from the trail alone. A literal set by backtracking has no
@@ -56,7 +55,9 @@ final class ConflictAnalysis {
     for (int effect : shown) {
       for (int cause : causes(effect)) {
         if (shown.contains(cause)) {
-          edges.add(new Edge(cause, effect, conflictSide.contains(effect) && !conflictSide.contains(cause)));
+          edges.add(
+              new Edge(
+                  cause, effect, conflictSide.contains(effect) && !conflictSide.contains(cause)));
         } else {
           omitted.add(cause);
         }
@@ -72,7 +73,8 @@ final class ConflictAnalysis {
     while (clause.length > 0) {
       Entry last = trail.latest(clause, entry -> true).orElseThrow();
       boolean alone =
-          trail.latest(clause, entry -> entry.guesses() == last.guesses() && !entry.equals(last))
+          trail
+              .latest(clause, entry -> entry.guesses() == last.guesses() && !entry.equals(last))
               .isEmpty();
       if (alone && last.guesses() > 0) {
         return last.literal();
@@ -88,7 +90,8 @@ final class ConflictAnalysis {
     Predicate<Entry> droppable =
         learned == null
             ? entry -> entry.guesses() == 0
-            : entry -> entry.reason() != null && !Clauses.contains(learned.literals(), -entry.literal());
+            : entry ->
+                entry.reason() != null && !Clauses.contains(learned.literals(), -entry.literal());
     for (Optional<Entry> next = trail.latest(clause, droppable);
         next.isPresent();
         next = trail.latest(clause, droppable)) {
@@ -110,7 +113,8 @@ final class ConflictAnalysis {
     Deque<Integer> unexpanded = new ArrayDeque<>(conflictSide);
     while (!unexpanded.isEmpty()) {
       int effect = unexpanded.removeFirst();
-      List<Integer> added = causes(effect).stream().filter(cause -> !shown.contains(cause)).toList();
+      List<Integer> added =
+          causes(effect).stream().filter(cause -> !shown.contains(cause)).toList();
       if (conflictSide.contains(effect) || shown.size() + added.size() <= READABLE_SIZE) {
         shown.addAll(added);
         unexpanded.addAll(added);

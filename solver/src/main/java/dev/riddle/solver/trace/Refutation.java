@@ -1,11 +1,11 @@
 package dev.riddle.solver.trace;
 
-import java.util.Arrays;
 import dev.riddle.solver.cnf.Cnf;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A resolution proof of the empty clause. It cannot be made without passing its check. */
 public final class Refutation {

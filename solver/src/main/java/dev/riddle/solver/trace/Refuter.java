@@ -1,15 +1,15 @@
 package dev.riddle.solver.trace;
 
-import java.util.Arrays;
-import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.batch.Clauses;
+import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.Cnf;
-import java.util.HashMap;
 import dev.riddle.solver.cnf.IntList;
+import dev.riddle.solver.engine.SearchListener;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.riddle.solver.engine.SearchListener;
 
 /**
  * Turns the steps of a failed search into a resolution proof. A learned clause is derived from its
@@ -95,7 +95,9 @@ public final class Refuter {
     int line = start;
     while (true) {
       int[] rest =
-          Arrays.stream(log.literals(line)).filter(literal -> !Clauses.contains(kept, literal)).toArray();
+          Arrays.stream(log.literals(line))
+              .filter(literal -> !Clauses.contains(kept, literal))
+              .toArray();
       Optional<Trail.Entry> next =
           tracer.trail().latest(rest, entry -> reasons.containsKey(entry.literal()));
       if (next.isEmpty()) {
@@ -104,7 +106,8 @@ public final class Refuter {
       int pivot = next.get().literal();
       int reason = Objects.requireNonNull(reasons.get(pivot));
       // A reason without its literal is false already, and stronger than the resolvent would be.
-      line = Clauses.contains(log.literals(reason), pivot) ? log.resolve(reason, line, pivot) : reason;
+      line =
+          Clauses.contains(log.literals(reason), pivot) ? log.resolve(reason, line, pivot) : reason;
     }
   }
 }

@@ -1,16 +1,15 @@
 package dev.riddle.solver.trace;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.batch.Clauses;
-import java.util.HashMap;
+import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.Limit;
 import dev.riddle.solver.budget.LimitExceededException;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import java.nio.IntBuffer;
 
 /** Every clause that a refutation in the making has touched, each only once, by its index. */
 final class ResolutionLog {
@@ -36,7 +35,9 @@ final class ResolutionLog {
     long allowed = budget.limit(Limit.REFUTATION_STEPS);
     if (++resolutions > allowed) {
       throw new LimitExceededException(
-          Limit.REFUTATION_STEPS, allowed, "a refutation of this input needs more resolution steps");
+          Limit.REFUTATION_STEPS,
+          allowed,
+          "a refutation of this input needs more resolution steps");
     }
     int[] resolvent = Clauses.resolve(literals(left), literals(right), Math.abs(pivot));
     return add(new Refutation.Resolvent(resolvent, left, right, pivot));

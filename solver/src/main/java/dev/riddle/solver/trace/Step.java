@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number from 1
  * @param literal the literal that it makes true, or 0
- * @param clauses the clause that it is about, if any. After a resolvent come its two parents,
- *     and after the false clause of a conflict comes the clause learned from it, if any.
+ * @param clauses the clause that it is about, if any. After a resolvent come its two parents, and
+ *     after the false clause of a conflict comes the clause learned from it, if any.
  * @param level the decision level after it
  * @param trailSize how many literals are true after it
  * @param graph the implication graph of a conflict, if that was asked for

@@ -1,7 +1,5 @@
 package dev.riddle.solver.trace;
 
-
-
 /**
  * A clause of a trace, and where it comes from.
  *

@@ -1,12 +1,11 @@
 package dev.riddle.solver.trace;
 
 import dev.riddle.solver.cnf.Cnf;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.riddle.solver.engine.SearchListener;
-
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Listens to one search, keeps its trail, and passes on numbered steps. */
 public final class Tracer implements SearchListener {
