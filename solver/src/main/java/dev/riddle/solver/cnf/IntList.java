@@ -7,6 +7,13 @@ public final class IntList {
   private int[] items = new int[8];
   private int size;
 
+  /** So many empty lists. */
+  public static IntList[] newLists(int count) {
+    IntList[] lists = new IntList[count];
+    Arrays.setAll(lists, i -> new IntList());
+    return lists;
+  }
+
   public void add(int item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, size + (size >> 1));

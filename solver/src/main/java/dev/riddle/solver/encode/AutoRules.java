@@ -1,0 +1,41 @@
+package dev.riddle.solver.encode;
+
+import dev.riddle.solver.encode.cardinality.Network;
+import dev.riddle.solver.encode.cardinality.Pairwise;
+import dev.riddle.solver.encode.cardinality.TotalizerTree;
+import dev.riddle.solver.encode.integer.IntegerEncoding;
+
+/** What {@code auto} picks. docs/encodings.md has the measurements behind the numbers. */
+final class AutoRules {
+  private static final int MOST_PAIRWISE_OPERANDS = 16;
+  private static final int MOST_BINOMIAL_OPERANDS = 10;
+  private static final int MOST_BINOMIAL_CLAUSES = 64;
+  private static final long MOST_TOTALIZER_CELLS = 100_000;
+  private static final int MOST_DIRECT_VALUES = 32;
+
+  private AutoRules() {}
+
+  static Encoding atMost(int k, int n) {
+    if (k == 1) {
+      return n <= MOST_PAIRWISE_OPERANDS ? Encoding.PAIRWISE : Encoding.PRODUCT;
+    }
+    if (n <= MOST_BINOMIAL_OPERANDS
+        && new Pairwise().clauseCount(k, n).intValueExact() <= MOST_BINOMIAL_CLAUSES) {
+      return Encoding.PAIRWISE;
+    }
+    boolean networkIsSmaller =
+        (long) k * (n - k) > MOST_TOTALIZER_CELLS
+            && new Network().clauseCount(k, n).compareTo(new TotalizerTree().clauseCount(k, n)) < 0;
+    return networkIsSmaller ? Encoding.NETWORK : Encoding.TOTALIZER;
+  }
+
+  /** For an integer with few enough values for any encoding, from the view that is needed first. */
+  static Encoding integer(IntegerEncoding firstView, int values) {
+    boolean few = values <= MOST_DIRECT_VALUES;
+    return switch (firstView) {
+      case DIRECT -> few && values > 2 ? Encoding.DIRECT : Encoding.ORDER;
+      case ORDER -> Encoding.ORDER;
+      case BINARY -> few ? Encoding.ORDER : Encoding.BINARY;
+    };
+  }
+}

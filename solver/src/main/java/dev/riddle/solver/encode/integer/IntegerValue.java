@@ -1,0 +1,24 @@
+package dev.riddle.solver.encode.integer;
+
+import java.math.BigInteger;
+
+/** An integer whose value the circuit determines. It is equal only to itself. */
+public sealed interface IntegerValue permits SmallInteger, BinaryInteger {
+  BigInteger min();
+
+  BigInteger max();
+
+  int equalTo(BigInteger value);
+
+  int atLeast(BigInteger value);
+
+  BinaryInteger binary();
+
+  default int atMost(BigInteger value) {
+    return -atLeast(value.add(BigInteger.ONE));
+  }
+
+  default boolean isConstant() {
+    return min().equals(max());
+  }
+}
