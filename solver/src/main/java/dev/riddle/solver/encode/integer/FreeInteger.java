@@ -100,11 +100,16 @@ public final class FreeInteger {
     if (value instanceof SmallInteger small) {
       return small.values().get(decodeIndex(model));
     }
+    return readUnsigned(variables, model).add(value.binary().offset());
+  }
+
+  /** The number that some variables spell, lowest bit first. */
+  public static BigInteger readUnsigned(int[] variables, Valuation model) {
     BigInteger unsigned = BigInteger.ZERO;
     for (int i = variables.length - 1; i >= 0; i--) {
       unsigned = model.isTrue(variables[i]) ? unsigned.setBit(i) : unsigned;
     }
-    return unsigned.add(value.binary().offset());
+    return unsigned;
   }
 
   private int decodeIndex(Valuation model) {

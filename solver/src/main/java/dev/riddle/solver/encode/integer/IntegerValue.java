@@ -8,6 +8,11 @@ public sealed interface IntegerValue permits SmallInteger, BinaryInteger {
 
   BigInteger max();
 
+  /** How many values it is known to be among. */
+  default BigInteger valueCount() {
+    return max().subtract(min()).add(BigInteger.ONE);
+  }
+
   int equalTo(BigInteger value);
 
   int atLeast(BigInteger value);

@@ -135,6 +135,11 @@ public abstract non-sealed class SmallInteger implements IntegerValue {
   }
 
   @Override
+  public final BigInteger valueCount() {
+    return BigInteger.valueOf(size());
+  }
+
+  @Override
   public final int equalTo(BigInteger value) {
     int index = values.indexOf(value);
     return index < 0 ? Circuit.FALSE : is(index);
