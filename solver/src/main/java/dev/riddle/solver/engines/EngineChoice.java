@@ -118,6 +118,11 @@ public final class EngineChoice implements Supplier<Solver> {
     return cdcl().proof(proof).build();
   }
 
+  @Override
+  public String toString() {
+    return command != null ? command.text() : OptionNames.of(engine) + " with " + options;
+  }
+
   private Solver build(@Nullable SearchListener listener) {
     SearchListener told = listener == null ? SILENT : listener;
     return switch (engine) {
