@@ -22,7 +22,7 @@ final class FormulaTranslator {
   private final TermTranslator terms;
   private final WordTranslator words;
   private final Comparisons comparisons;
-  private final Map<Formula, Integer> signals = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Integer> signals = new IdentityHashMap<>();
 
   FormulaTranslator(Encoders encoders, Unknowns unknowns, Ledger ledger) {
     this.encoders = encoders;

@@ -18,7 +18,7 @@ final class Summands {
     if (partsOf(root).isEmpty()) {
       return root instanceof Term.Sum ? List.of() : List.of(new Summand(BigInteger.ONE, root));
     }
-    Map<Term, BigInteger> factors = new IdentityHashMap<>();
+    IdentityHashMap<Term, BigInteger> factors = new IdentityHashMap<>();
     List<Term> partsFirst = new ArrayList<>();
     collect(root, factors, partsFirst);
     factors.put(root, BigInteger.ONE);
@@ -40,7 +40,7 @@ final class Summands {
     return summands;
   }
 
-  private static void collect(Term term, Map<Term, BigInteger> seen, List<Term> partsFirst) {
+  private static void collect(Term term, IdentityHashMap<Term, BigInteger> seen, List<Term> partsFirst) {
     if (seen.putIfAbsent(term, BigInteger.ZERO) == null) {
       for (Term part : partsOf(term)) {
         collect(part, seen, partsFirst);

@@ -26,7 +26,7 @@ final class TermTranslator {
   private final Unknowns unknowns;
   private final ToIntFunction<Formula> signals;
   private final Function<Word, int[]> words;
-  private final Map<Term, IntegerValue> values = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, IntegerValue> values = new IdentityHashMap<>();
   private final Map<Integer, IntegerValue> indicators = new HashMap<>();
 
   /** The results of operations, so that one written twice is built once. */

@@ -38,7 +38,7 @@ final class Unknowns {
   private final Clausifier clausifier;
   private final EncodingScopes scopes;
   private final @Nullable Representation[] representations;
-  private final Map<Declaration, Shared> shared = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, Shared> shared = new IdentityHashMap<>();
   private final List<Unknown> mentioned = new ArrayList<>();
 
   Unknowns(GroundModel model, Ledger ledger, EncodingScopes scopes) {

@@ -15,7 +15,7 @@ final class WordTranslator {
   private final Unknowns unknowns;
   private final ToIntFunction<Formula> signals;
   private final TermTranslator terms;
-  private final Map<Word, int[]> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Word, int[]> rows = new IdentityHashMap<>();
 
   WordTranslator(
       Circuit circuit, Unknowns unknowns, ToIntFunction<Formula> signals, TermTranslator terms) {
