@@ -11,7 +11,6 @@ import dev.riddle.solver.encode.integer.IntegerValue;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** Turns formulas into signals. */

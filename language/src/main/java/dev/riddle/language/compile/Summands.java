@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Multiplies out nested sums and constant factors, visiting a shared subterm only once. */
 final class Summands {
@@ -40,7 +39,8 @@ final class Summands {
     return summands;
   }
 
-  private static void collect(Term term, IdentityHashMap<Term, BigInteger> seen, List<Term> partsFirst) {
+  private static void collect(
+      Term term, IdentityHashMap<Term, BigInteger> seen, List<Term> partsFirst) {
     if (seen.putIfAbsent(term, BigInteger.ZERO) == null) {
       for (Term part : partsOf(term)) {
         collect(part, seen, partsFirst);

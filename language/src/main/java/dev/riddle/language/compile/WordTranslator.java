@@ -5,7 +5,6 @@ import dev.riddle.language.model.Word;
 import dev.riddle.solver.encode.bits.BitVectors;
 import dev.riddle.solver.encode.circuit.Circuit;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** Turns bit-vector expressions into rows of signals. */

@@ -1,18 +1,26 @@
 package dev.riddle.solver.encode;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.solver.encode.integer.Arithmetic;
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.EnumSource;
 import dev.riddle.solver.encode.integer.IntegerValue;
 import dev.riddle.solver.encode.sum.LinearSum;
+import java.math.BigInteger;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ArithmeticTest {
   private enum Operation {
-    PRODUCT, QUOTIENT, REMAINDER, MINIMUM, MAXIMUM, DISTANCE, CHOICE, SELECT;
+    PRODUCT,
+    QUOTIENT,
+    REMAINDER,
+    MINIMUM,
+    MAXIMUM,
+    DISTANCE,
+    CHOICE,
+    SELECT;
 
     int expected(int a, int b) {
       return switch (this) {
@@ -47,7 +55,8 @@ class ArithmeticTest {
     Random random = new Random(4);
     for (int round = 0; round < 240; round++) {
       Operation operation = Operation.values()[round % Operation.values().length];
-      Workbench bench = new Workbench(encoding, random.nextBoolean() ? Encoding.POLARITY : Encoding.TSEITIN);
+      Workbench bench =
+          new Workbench(encoding, random.nextBoolean() ? Encoding.POLARITY : Encoding.TSEITIN);
       int[] mins = random.ints(2, -9, 6).toArray();
       int[] sizes = random.ints(2, 1, 10).toArray();
       IntegerUnknown a = bench.integer(mins[0], mins[0] + sizes[0] - 1);
@@ -55,12 +64,19 @@ class ArithmeticTest {
       IntegerUnknown result = bench.integer(-130, 170);
       IntegerValue computed = operation.encode(bench, a.value(), b.value());
       IntegerValue viewed = random.nextBoolean() ? computed.binary() : computed;
-      bench.require(bench.linear.areEqual(LinearSum.difference(viewed, result.value()), new LinearSum.Builder().build()));
+      bench.require(
+          bench.linear.areEqual(
+              LinearSum.difference(viewed, result.value()), new LinearSum.Builder().build()));
 
       List<List<Integer>> solutions = bench.solutions(List.of(a, b, result));
-      assertThat(solutions).as("%s", operation).doesNotHaveDuplicates().hasSize(sizes[0] * sizes[1]);
+      assertThat(solutions)
+          .as("%s", operation)
+          .doesNotHaveDuplicates()
+          .hasSize(sizes[0] * sizes[1]);
       for (List<Integer> values : solutions) {
-        assertThat(values.get(2)).as("%s %s", operation, values).isEqualTo(operation.expected(values.get(0), values.get(1)));
+        assertThat(values.get(2))
+            .as("%s %s", operation, values)
+            .isEqualTo(operation.expected(values.get(0), values.get(1)));
       }
     }
   }

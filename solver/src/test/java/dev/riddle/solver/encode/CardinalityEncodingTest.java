@@ -1,25 +1,26 @@
 package dev.riddle.solver.encode;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import dev.riddle.solver.encode.cardinality.CardinalityEncoding;
-import dev.riddle.solver.encode.circuit.Circuit;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import dev.riddle.solver.budget.LimitExceededException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.riddle.solver.budget.LimitExceededException;
+import dev.riddle.solver.encode.cardinality.CardinalityEncoding;
+import dev.riddle.solver.encode.circuit.Circuit;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CardinalityEncodingTest {
   static Stream<Arguments> smallCases() {
@@ -71,16 +72,22 @@ class CardinalityEncodingTest {
         int[] inputs = bench.inputs(5);
         int[] picks = random.ints(3 + random.nextInt(7), -5, 5).toArray();
         int[] pool = {inputs[0], inputs[1], inputs[2], inputs[3], Circuit.TRUE};
-        int[] operands = Arrays.stream(picks).map(pick -> pick < 0 ? -pool[~pick] : pool[pick]).toArray();
+        int[] operands =
+            Arrays.stream(picks).map(pick -> pick < 0 ? -pool[~pick] : pool[pick]).toArray();
         int k = random.nextInt(picks.length);
         bench.require(-bench.circuit.xor(inputs[4], bench.cardinalities.exactly(k, operands)));
-        assertThat(bench.modelsOver(5)).isEqualTo(Workbench.masksWhere(5, mask -> (countTrue(picks, mask | 16) == k) == (mask >= 16)));
+        assertThat(bench.modelsOver(5))
+            .isEqualTo(
+                Workbench.masksWhere(
+                    5, mask -> (countTrue(picks, mask | 16) == k) == (mask >= 16)));
       }
     }
   }
 
   private static long countTrue(int[] picks, int mask) {
-    return Arrays.stream(picks).filter(pick -> pick < 0 ? (mask >> ~pick & 1) == 0 : (mask >> pick & 1) == 1).count();
+    return Arrays.stream(picks)
+        .filter(pick -> pick < 0 ? (mask >> ~pick & 1) == 0 : (mask >> pick & 1) == 1)
+        .count();
   }
 
   @ParameterizedTest
@@ -111,7 +118,8 @@ class CardinalityEncodingTest {
     for (Encoding encoding : Encoding.of(k == 1 ? Kind.AT_MOST_ONE : Kind.AT_MOST_K)) {
       if (encoding != Encoding.PAIRWISE || n <= 30) {
         long actual = atMost(encoding, k, n).cnf.clauseCount();
-        long predicted = encoding.technique(CardinalityEncoding.class).clauseCount(k, n).longValue();
+        long predicted =
+            encoding.technique(CardinalityEncoding.class).clauseCount(k, n).longValue();
         assertThat(predicted).as(encoding.key()).isBetween(actual, 2 * actual);
       }
     }
@@ -121,7 +129,9 @@ class CardinalityEncodingTest {
   void refusesAHugeChoiceBeforeWritingAClause() {
     Workbench bench = new Workbench(Encoding.PAIRWISE);
     int signal = bench.cardinalities.atMost(50, bench.inputs(100));
-    assertThatThrownBy(() -> bench.require(signal)).isInstanceOf(LimitExceededException.class).hasMessageContainingAll("pairwise", "9.8 × 10^28", "smallest choice");
+    assertThatThrownBy(() -> bench.require(signal))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContainingAll("pairwise", "9.8 × 10^28", "smallest choice");
     assertThat(bench.cnf.clauseCount()).isZero();
   }
 }

@@ -1,14 +1,15 @@
 package dev.riddle.solver.encode;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.solver.encode.circuit.Circuit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FormulaEncodingTest {
   /** A signal with its truth table over six inputs. */
@@ -36,8 +37,13 @@ class FormulaEncodingTest {
       Function6 second = pool.get(pool.size() - 1 - random.nextInt(4));
       bench.clausifier.unless(-7).requireFormula(first.signal);
       bench.clausifier.unless(-8).requireFormula(second.signal);
-      assertThat(bench.modelsOver(8)).isEqualTo(Workbench.masksWhere(8, mask ->
-          ((mask & 64) == 0 || (first.table >> (mask % 64) & 1) == 1) && (mask < 128 || (second.table >> (mask % 64) & 1) == 1)));
+      assertThat(bench.modelsOver(8))
+          .isEqualTo(
+              Workbench.masksWhere(
+                  8,
+                  mask ->
+                      ((mask & 64) == 0 || (first.table >> (mask % 64) & 1) == 1)
+                          && (mask < 128 || (second.table >> (mask % 64) & 1) == 1)));
     }
   }
 
@@ -50,11 +56,18 @@ class FormulaEncodingTest {
     Function6 b = pick(pool, random);
     Function6 c = pick(pool, random);
     return switch (random.nextInt(5)) {
-      case 0 -> new Function6(circuit.and(a.signal, b.signal, c.signal), a.table & b.table & c.table);
+      case 0 ->
+          new Function6(circuit.and(a.signal, b.signal, c.signal), a.table & b.table & c.table);
       case 1 -> new Function6(circuit.or(a.signal, b.signal), a.table | b.table);
       case 2 -> new Function6(circuit.xor(a.signal, b.signal), a.table ^ b.table);
-      case 3 -> new Function6(circuit.choice(a.signal, b.signal, c.signal), (a.table & b.table) | (~a.table & c.table));
-      default -> new Function6(circuit.majority(a.signal, b.signal, c.signal), (a.table & b.table) | ((a.table | b.table) & c.table));
+      case 3 ->
+          new Function6(
+              circuit.choice(a.signal, b.signal, c.signal),
+              (a.table & b.table) | (~a.table & c.table));
+      default ->
+          new Function6(
+              circuit.majority(a.signal, b.signal, c.signal),
+              (a.table & b.table) | ((a.table | b.table) & c.table));
     };
   }
 
@@ -67,7 +80,9 @@ class FormulaEncodingTest {
   @CsvSource({"DISTRIBUTE, 32, 10", "TSEITIN, 16, 15", "POLARITY, 11, 15"})
   void fivePairsInADisjunctionHaveTheTextbookSize(Encoding encoding, int clauses, int variables) {
     Workbench bench = new Workbench(encoding);
-    bench.require(bench.circuit.or(IntStream.range(0, 5).map(i -> bench.circuit.and(bench.inputs(2))).toArray()));
+    bench.require(
+        bench.circuit.or(
+            IntStream.range(0, 5).map(i -> bench.circuit.and(bench.inputs(2))).toArray()));
     assertThat(bench.cnf.clauseCount()).isEqualTo(clauses);
     assertThat(bench.cnf.variableCount()).isEqualTo(variables);
   }

@@ -1,16 +1,16 @@
 package dev.riddle.solver.encode;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import dev.riddle.solver.encode.circuit.Circuit;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riddle.solver.encode.GraphConstraints.Edge;
+import dev.riddle.solver.encode.circuit.Circuit;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GraphConstraintsTest {
   static List<Encoding> encodings() {
@@ -18,7 +18,8 @@ class GraphConstraintsTest {
   }
 
   private static GraphConstraints graphs(Workbench bench) {
-    return new GraphConstraints(bench.circuit, bench.choices, bench.cardinalities, bench.lazyConstraints::add);
+    return new GraphConstraints(
+        bench.circuit, bench.choices, bench.cardinalities, bench.lazyConstraints::add);
   }
 
   private static boolean isOneRegion(int present, List<Edge> edges) {
@@ -38,11 +39,17 @@ class GraphConstraintsTest {
     Random random = new Random(5);
     for (int round = 0; round < 40; round++) {
       int n = 1 + random.nextInt(7);
-      List<Edge> edges = Stream.generate(() -> new Edge(random.nextInt(n), random.nextInt(n), Circuit.TRUE)).limit(random.nextInt(12)).toList();
+      List<Edge> edges =
+          Stream.generate(() -> new Edge(random.nextInt(n), random.nextInt(n), Circuit.TRUE))
+              .limit(random.nextInt(12))
+              .toList();
       Workbench bench = new Workbench(encoding);
       int connected = graphs(bench).connected(bench.inputs(n), edges);
       bench.require(-bench.circuit.xor(connected, bench.clausifier.newInput()));
-      assertThat(bench.modelsOver(n + 1)).isEqualTo(Workbench.masksWhere(n + 1, mask -> isOneRegion(mask % (1 << n), edges) == (mask >> n == 1)));
+      assertThat(bench.modelsOver(n + 1))
+          .isEqualTo(
+              Workbench.masksWhere(
+                  n + 1, mask -> isOneRegion(mask % (1 << n), edges) == (mask >> n == 1)));
     }
   }
 
@@ -71,7 +78,11 @@ class GraphConstraintsTest {
     List<IntegerUnknown> successors = Stream.generate(() -> bench.integer(0, 6)).limit(6).toList();
     List<Edge> arcs = new ArrayList<>();
     for (int arc = 0; arc < 36; arc++) {
-      arcs.add(new Edge(arc / 6, arc % 6, successors.get(arc / 6).value().equalTo(BigInteger.valueOf(arc % 6))));
+      arcs.add(
+          new Edge(
+              arc / 6,
+              arc % 6,
+              successors.get(arc / 6).value().equalTo(BigInteger.valueOf(arc % 6))));
     }
     bench.require(graphs(bench).tour(6, arcs));
     assertThat(bench.solutions(successors)).doesNotHaveDuplicates().hasSize(120);

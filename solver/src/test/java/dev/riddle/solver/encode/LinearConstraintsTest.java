@@ -1,24 +1,28 @@
 package dev.riddle.solver.encode;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riddle.solver.encode.integer.SmallInteger;
+import dev.riddle.solver.encode.sum.LinearSum;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import dev.riddle.solver.encode.sum.LinearSum;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import dev.riddle.solver.encode.integer.SmallInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LinearConstraintsTest {
   static Stream<Arguments> encodings() {
-    return Stream.of(Encoding.AUTO, Encoding.BDD, Encoding.ADDER, Encoding.TOTALIZER).flatMap(sum ->
-        Stream.of(Encoding.DIRECT, Encoding.ORDER, Encoding.BINARY).map(integer -> Arguments.of(sum, integer)));
+    return Stream.of(Encoding.AUTO, Encoding.BDD, Encoding.ADDER, Encoding.TOTALIZER)
+        .flatMap(
+            sum ->
+                Stream.of(Encoding.DIRECT, Encoding.ORDER, Encoding.BINARY)
+                    .map(integer -> Arguments.of(sum, integer)));
   }
 
   @ParameterizedTest
@@ -26,7 +30,9 @@ class LinearConstraintsTest {
   void comparisonsMatchArithmeticInBothPolarities(Encoding sumEncoding, Encoding integerEncoding) {
     Random random = new Random(2);
     for (int round = 0; round < 150; round++) {
-      Workbench bench = new Workbench(sumEncoding, integerEncoding, round % 2 == 0 ? Encoding.POLARITY : Encoding.TSEITIN);
+      Workbench bench =
+          new Workbench(
+              sumEncoding, integerEncoding, round % 2 == 0 ? Encoding.POLARITY : Encoding.TSEITIN);
       int[] mins = random.ints(1 + random.nextInt(4), -4, 4).toArray();
       int[] sizes = random.ints(mins.length, 1, 5).toArray();
       int[] factors = random.ints(mins.length, -4, 5).toArray();
@@ -36,7 +42,9 @@ class LinearConstraintsTest {
       LinearSum.Builder right = new LinearSum.Builder();
       for (int i = 0; i < mins.length; i++) {
         unknowns.add(bench.integer(mins[i], mins[i] + sizes[i] - 1));
-        (i % 2 == 0 ? left : right).add(BigInteger.valueOf(i % 2 == 0 ? factors[i] : -factors[i]), unknowns.get(i).value());
+        (i % 2 == 0 ? left : right)
+            .add(
+                BigInteger.valueOf(i % 2 == 0 ? factors[i] : -factors[i]), unknowns.get(i).value());
       }
       IntegerUnknown relation = bench.integer(0, 2);
       int equal = bench.linear.areEqual(left.build(), right.build());
@@ -46,9 +54,12 @@ class LinearConstraintsTest {
       unknowns.add(relation);
 
       List<List<Integer>> solutions = bench.solutions(unknowns);
-      assertThat(solutions).doesNotHaveDuplicates().hasSize(Arrays.stream(sizes).reduce(1, (a, b) -> a * b));
+      assertThat(solutions)
+          .doesNotHaveDuplicates()
+          .hasSize(Arrays.stream(sizes).reduce(1, (a, b) -> a * b));
       for (List<Integer> values : solutions) {
-        int total = constant + IntStream.range(0, mins.length).map(i -> factors[i] * values.get(i)).sum();
+        int total =
+            constant + IntStream.range(0, mins.length).map(i -> factors[i] * values.get(i)).sum();
         assertThat(values.get(mins.length)).isEqualTo(Integer.signum(total) + 1);
       }
     }
@@ -65,10 +76,15 @@ class LinearConstraintsTest {
       int bound = random.nextInt(25);
       LinearSum.Builder sum = new LinearSum.Builder().add(BigInteger.valueOf(-bound));
       for (int i = 0; i < 5; i++) {
-        sum.add(BigInteger.valueOf(weights[i]), SmallInteger.indicator(bench.clausifier, inputs[i]));
+        sum.add(
+            BigInteger.valueOf(weights[i]), SmallInteger.indicator(bench.clausifier, inputs[i]));
       }
       bench.require(bench.linear.isNotPositive(sum.build()));
-      bench.assertArcConsistent(5, Workbench.masksWhere(5, mask -> IntStream.range(0, 5).map(i -> weights[i] * (mask >> i & 1)).sum() <= bound));
+      bench.assertArcConsistent(
+          5,
+          Workbench.masksWhere(
+              5,
+              mask -> IntStream.range(0, 5).map(i -> weights[i] * (mask >> i & 1)).sum() <= bound));
     }
   }
 }
