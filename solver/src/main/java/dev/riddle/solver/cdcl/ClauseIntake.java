@@ -88,6 +88,9 @@ final class ClauseIntake {
   }
 
   private void addUnderTrail(int[] literals, int size) {
+    if (trail.level > 0) {
+      decider.addNewVariables();
+    }
     moveLatestTo(0, literals, size);
     moveLatestTo(1, literals, size);
     int latest = size == 0 ? 0 : falseSince(literals[0]);

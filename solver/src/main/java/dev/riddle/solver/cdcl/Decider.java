@@ -31,6 +31,12 @@ final class Decider {
     assignment = new CurrentAssignment(trail);
   }
 
+  /** Takes in the variables that were made since the last call. */
+  void addNewVariables() {
+    phases.grow();
+    modes.order().addNewVariables();
+  }
+
   void decide() {
     counters.decisions++;
     if (branching == null) {

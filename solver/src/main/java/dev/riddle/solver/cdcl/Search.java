@@ -42,10 +42,10 @@ final class Search {
 
   /** Gets ready for a call with these assumptions. */
   void prepare(int[] assumed) {
-    phases.grow();
+    decider.addNewVariables();
     phases.forgetRecords();
     analyzer.grow();
-    modes.order().addNewVariables();
+
     assumptions.replaceWith(assumed);
     nextPoll = 0;
     enumerating = false;
