@@ -10,6 +10,12 @@
   <artifactId>riddle-language</artifactId>
   <description>The Riddle language: syntax, grounding, compilation, analyses and rendering.</description>
 
+  <properties>
+    <mwe2.version>2.25.0</mwe2.version>
+    <xtext.package>dev/riddle/language/syntax/xtext</xtext.package>
+    <xtext.output>${project.build.directory}/xtext</xtext.output>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.riddle</groupId>
@@ -27,4 +33,121 @@
       <version>${xtext.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>generate-language</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${xtext.upToDate}</skip>
+              <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+              <arguments>
+                <argument>${project.baseUri}src/main/java/${xtext.package}/GenerateRiddle.mwe2</argument>
+                <argument>-p</argument>
+                <argument>root=${project.basedir}</argument>
+                <argument>-p</argument>
+                <argument>output=${xtext.output}</argument>
+              </arguments>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.eclipse.emf</groupId>
+            <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+            <version>${mwe2.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.common.types</artifactId>
+            <version>${xtext.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+            <version>${xtext.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>org.eclipse.xtext.xbase</artifactId>
+            <version>${xtext.version}</version>
+          </dependency>
+          <!-- Without this, Xtext tries to download ANTLR while generating. -->
+          <dependency>
+            <groupId>org.eclipse.xtext</groupId>
+            <artifactId>xtext-antlr-generator</artifactId>
+            <version>2.1.1</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <id>check-generated</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>xtext.upToDate</name>
+              <else>false</else>
+              <fileSet>
+                <directory>${project.build.sourceDirectory}/${xtext.package}</directory>
+                <outputDirectory>${xtext.output}/src-gen/${xtext.package}</outputDirectory>
+                <includes>
+                  <include>*.xtext</include>
+                  <include>*.mwe2</include>
+                </includes>
+                <!-- This file is among the last that the generator writes. -->
+                <mapper>
+                  <type>merge</type>
+                  <to>ide/AbstractRiddleIdeModule.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>add-generated</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+              <goal>add-resource</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${xtext.output}/src-gen</source>
+                <source>${xtext.output}/stubs</source>
+              </sources>
+              <resources>
+                <resource>
+                  <directory>${xtext.output}/src-gen</directory>
+                  <includes>
+                    <include>**/*.xtextbin</include>
+                    <include>**/*.tokens</include>
+                    <include>META-INF/services/*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

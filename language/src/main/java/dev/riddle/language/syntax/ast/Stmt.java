@@ -20,7 +20,15 @@ public sealed interface Stmt {
 
   /** {@code let near(a, b) = abs(a - b) == 1;} Its body sees its own name, also in a loop. */
   record Function(@Override Span span, Name name, List<Name> parameters, Expr body)
-      implements Stmt {}
+      implements Stmt {
+    /** Such as {@code near(a, b)}. */
+    public String signature() {
+      return name.text()
+          + "("
+          + String.join(", ", parameters.stream().map(Name::text).toList())
+          + ")";
+    }
+  }
 
   /** {@code enum Shift { Day, Night }} */
   record Enumeration(@Override Span span, Name name, List<Name> members) implements Stmt {}

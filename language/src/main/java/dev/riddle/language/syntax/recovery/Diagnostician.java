@@ -1,0 +1,158 @@
+package dev.riddle.language.syntax.recovery;
+
+import dev.riddle.language.source.Diagnostic;
+import dev.riddle.language.syntax.grammar.Recognizer;
+import dev.riddle.language.syntax.token.Token;
+import dev.riddle.language.syntax.token.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the most telling explanation of a fault. */
+final class Diagnostician {
+  private static final Set<String> AFTER_DECLARED_NAME = Set.of(":", ",", ";", "}", "]", ")");
+  private static final List<String> OFTEN_MISSING =
+      List.of(";", ")", "]", "}", ":", ",", "then", "of", "in", "to", "=", "{", "var");
+  private static final List<String> CONNECTIVES =
+      List.of(",", ";", ":", "=", ")", "]", "{", "}", "then", "else", "of", "var");
+  private static final List<String> PHRASE_WORDS =
+      List.of("in", "to", "most", "least", "left", "right");
+
+  /** Reserved words that were declared as names. Their uses are not reported again. */
+  private final Set<String> misusedWords = new HashSet<>();
+
+  Diagnosis diagnose(Fault fault) {
+    if (fault.index() == 0 && fault.goal() == Recognizer.STATEMENT) {
+      return StatementStarts.diagnose(fault);
+    }
+    return ForeignSpellings.diagnose(fault)
+        .or(() -> Habits.bareSide(fault))
+        .or(() -> reservedWord(fault))
+        .or(() -> Habits.diagnose(fault))
+        .or(() -> missingToken(fault))
+        .orElseGet(() -> unexpectedToken(fault));
+  }
+
+  /** The draft with a reserved word as a name, if that word was already reported. */
+  Optional<Draft> mendKnownMisuse(Fault fault) {
+    for (int index = fault.index(); index >= Math.max(1, fault.index() - 1); index--) {
+      Token token = fault.draft().get(index);
+      if (token.kind() == Token.Kind.RESERVED && token.isAny(misusedWords)) {
+        Draft mended = asName(fault.draft(), index);
+        if (fault.convinces(mended, index + 1)) {
+          return Optional.of(mended);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Draft asName(Draft draft, int index) {
+    Token word = draft.get(index);
+    return draft.replace(
+        index, index + 1, List.of(Vocabulary.name(word.text(), word.start(), word.end())));
+  }
+
+  private Optional<Diagnosis> reservedWord(Fault fault) {
+    Token found = fault.found();
+    if (found.kind() != Token.Kind.RESERVED || !fault.accepts("")) {
+      return Optional.empty();
+    }
+    Draft mended = asName(fault.draft(), fault.index());
+    boolean meant;
+    if (fault.startsLine() && fault.isAtBoundary()) {
+      meant = fault.at(1).isAny(AFTER_DECLARED_NAME);
+    } else {
+      boolean declares = !fault.accepts("1");
+      meant =
+          (declares && !found.is("in"))
+              || (!fault.at(1).is("(") && fault.convinces(mended, fault.index() + 1));
+    }
+    if (!meant) {
+      return Optional.empty();
+    }
+    misusedWords.add(found.text());
+    String message = "'" + found.text() + "' is a reserved word, so it cannot be used as a name";
+    return Optional.of(new Diagnosis(Diagnostic.error(fault.span(), message), mended));
+  }
+
+  private static Optional<Diagnosis> missingToken(Fault fault) {
+    for (String word : OFTEN_MISSING) {
+      Draft mended = fault.draft().insert(fault.index(), word);
+      if (fault.convinces(mended, fault.index() + 1)) {
+        return Optional.of(new Diagnosis(missing(fault, word), mended));
+      }
+    }
+    boolean ended = fault.isAtBoundary() || fault.found().is(";") || fault.found().closesBracket();
+    return Stream.of(")", "]")
+        .filter(closer -> ended && fault.accepts(closer))
+        .findFirst()
+        .map(closer -> new Diagnosis(missing(fault, closer), null));
+  }
+
+  private static Diagnostic missing(Fault fault, String word) {
+    String message = "missing '" + word + "' after " + Wording.describe(fault.at(-1));
+    if (Vocabulary.token(word, 0, 0).closesBracket()) {
+      message = Wording.unclosed(fault.openBracket().orElseThrow(), word, fault.source());
+    }
+    return Diagnostic.error(
+        fault.gap(), message, fault.fix("Insert '" + word + "'", fault.gap(), word));
+  }
+
+  private static Diagnosis unexpectedToken(Fault fault) {
+    Token found = fault.found();
+    boolean cutShort =
+        found.kind() == Token.Kind.END || (fault.startsLine() && fault.isAtBoundary());
+    String message;
+    if (found.closesBracket() && !found.is("}") && fault.openBracket().isEmpty()) {
+      message = "this '" + found.text() + "' closes nothing";
+    } else if (fault.accepts("else")
+        && !fault.accepts(";")
+        && (cutShort || found.is(";") || found.closesBracket())) {
+      message = "missing 'else': every 'if' needs one; for a condition alone, write 'c -> e'";
+    } else {
+      message = "expected " + expectation(fault) + ", but found " + Wording.describe(found);
+    }
+    return new Diagnosis(
+        Diagnostic.error(cutShort ? fault.gap() : fault.span(), message), smallestMend(fault));
+  }
+
+  private static String expectation(Fault fault) {
+    List<String> expected = new ArrayList<>();
+    boolean name = fault.accepts("");
+    boolean operator = fault.accepts("+");
+    if (name) {
+      expected.add(fault.accepts("1") ? "an expression" : "a name");
+    }
+    List<String> words = new ArrayList<>(CONNECTIVES);
+    if (!name && !operator) {
+      words.addAll(PHRASE_WORDS);
+    }
+    words.stream().filter(fault::accepts).forEach(word -> expected.add("'" + word + "'"));
+    if (expected.isEmpty() && fault.goal() == Recognizer.STATEMENT) {
+      expected.add("'and'");
+    }
+    if (operator) {
+      expected.add("an operator");
+    }
+    return expected.isEmpty() ? "the rest of the phrase" : Wording.alternatives(expected);
+  }
+
+  /** Supplies a missing operand or drops a token, which keeps the tree whole for the editor. */
+  private static @Nullable Draft smallestMend(Fault fault) {
+    int index = fault.index();
+    Draft supplied = fault.draft().insert(index, "");
+    if (fault.convinces(supplied, index + 1)) {
+      return supplied;
+    }
+    if (fault.isAtBoundary() || fault.found().is(";")) {
+      return null;
+    }
+    Draft dropped = fault.draft().replace(index, index + 1, List.of());
+    return fault.convinces(dropped, index) ? dropped : null;
+  }
+}
