@@ -1,0 +1,70 @@
+package dev.riddle.solver.query.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import dev.riddle.solver.budget.Budget;
+import java.util.List;
+import dev.riddle.solver.engine.Solver;
+
+/**
+ * Counts with several searches at once, one for each order of the variables. They share a cache, and
+ * the one that has accounted for the most models gets most of the effort.
+ */
+final class ComponentCounter {
+  /** What one propagation of a solver costs, in clause visits. */
+  static final long PROPAGATION = 12;
+
+  private static final long TURN = 200_000;
+  private static final long LEADER_TURN = 4 * TURN;
+  private static final int STEPS_BETWEEN_POLLS = 8;
+
+  private final List<ComponentSearch> searches = new ArrayList<>();
+  private final Solver oracle;
+  private ComponentSearch leader;
+  private BigInteger lowerBound = BigInteger.ZERO;
+  private int turn;
+
+  /** The oracle is a new solver. */
+  ComponentCounter(CountingProblem problem, Solver oracle) {
+    this.oracle = oracle;
+    problem.formula().copyTo(oracle);
+    Arrays.stream(problem.projection()).forEach(oracle::freeze);
+    ClauseIndex index = new ClauseIndex(problem);
+    ComponentCache cache = new ComponentCache(Runtime.getRuntime().maxMemory() / 3);
+    for (int[] rank : List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
+      searches.add(new ComponentSearch(index, rank, cache, oracle));
+    }
+    leader = searches.get(0);
+  }
+
+  Count count() {
+    return new Count(lowerBound, leader.isFinished());
+  }
+
+  /** The effort so far, in clause visits. */
+  long work() {
+    long work = PROPAGATION * oracle.statistics().getOrDefault("propagations", 0L);
+    for (ComponentSearch search : searches) {
+      work += search.work();
+    }
+    return work;
+  }
+
+  /** Lets the next search run for a moment. */
+  void advance(Budget budget) {
+    ComponentSearch search = searches.get(turn);
+    turn = (turn + 1) % searches.size();
+    long limit = work() + (search == leader ? LEADER_TURN : TURN);
+    while (!search.isFinished() && work() < limit && !budget.isSpent()) {
+      for (int i = 0; i < STEPS_BETWEEN_POLLS && !search.isFinished(); i++) {
+        search.step(budget);
+      }
+    }
+    BigInteger bound = search.lowerBound();
+    if (search.isFinished() || bound.compareTo(lowerBound) > 0) {
+      leader = search;
+      lowerBound = bound;
+    }
+  }
+}

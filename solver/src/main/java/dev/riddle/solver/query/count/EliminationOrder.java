@@ -1,0 +1,81 @@
+package dev.riddle.solver.query.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+
+/**
+ * The reverse of a minimum-degree elimination, which decides the separators of a tree decomposition
+ * first (Korhonen and Järvisalo 2021). It suits sparse graphs that no sweep crosses narrowly.
+ */
+final class EliminationOrder {
+  /** No search gets past separators this wide, so their order is not worth working out. */
+  private static final int WIDEST = 80;
+
+  private static final long MOST_WORK = 3_000_000;
+
+  private final List<Set<Integer>> neighbors = new ArrayList<>();
+  private final PriorityQueue<Long> byDegree = new PriorityQueue<>();
+  private long work;
+
+  private EliminationOrder() {}
+
+  static int[] of(ClauseIndex index) {
+    EliminationOrder order = new EliminationOrder();
+    order.buildGraph(index);
+    return order.eliminate(Orders.declared(index));
+  }
+
+  private void buildGraph(ClauseIndex index) {
+    Residual residual = new Residual(index);
+    residual.start();
+    for (int variable = 0; variable <= index.variableCount(); variable++) {
+      neighbors.add(new HashSet<>());
+    }
+    for (int clause = 0; clause < index.clauseCount() && work < MOST_WORK; clause++) {
+      if (!residual.isSatisfied(clause) && index.clause(clause).length <= WIDEST) {
+        IntStream variables = Arrays.stream(index.clause(clause)).map(Math::abs);
+        connect(variables.filter(variable -> !residual.isAssigned(variable)).boxed().toList());
+      }
+    }
+  }
+
+  private void connect(Collection<Integer> clique) {
+    for (Integer variable : clique) {
+      neighbors.get(variable).addAll(clique);
+    }
+    work += (long) clique.size() * clique.size();
+  }
+
+  private int[] eliminate(int[] rank) {
+    for (int variable = 1; variable < rank.length; variable++) {
+      byDegree.add(entry(variable));
+    }
+    int nextRank = 2 * rank.length;
+    while (!byDegree.isEmpty() && work < MOST_WORK) {
+      long entry = byDegree.remove();
+      int variable = (int) entry;
+      Set<Integer> around = neighbors.get(variable);
+      boolean current = entry == entry(variable) && rank[variable] < rank.length;
+      if (current && around.size() <= WIDEST) {
+        rank[variable] = nextRank--;
+        around.remove(variable);
+        connect(around);
+        for (int neighbor : around) {
+          neighbors.get(neighbor).remove(variable);
+          byDegree.add(entry(neighbor));
+        }
+      }
+    }
+    return rank;
+  }
+
+  private long entry(int variable) {
+    return (long) neighbors.get(variable).size() << Integer.SIZE | variable;
+  }
+}
