@@ -1,0 +1,87 @@
+package dev.riddle.solver.query.optimize;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.math.BigInteger;
+import dev.riddle.solver.budget.Budget;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.riddle.solver.query.Literals;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.riddle.solver.engine.Outcome;
+import java.util.Random;
+
+/**
+ * A local search for better models. It insists on avoiding one more penalty, keeps the others that
+ * are avoided, and gives up the lightest of each core in the way, for as long as that loses no more
+ * than it gains. Even trades are taken too, to wander off a plateau.
+ */
+final class TradeSearch implements Technique {
+  private static final long CONFLICTS_PER_TRADE = 200;
+
+  private final Incumbent incumbent;
+  private final Map<Integer, BigInteger> gainOf = new LinkedHashMap<>();
+  private final int[] wishes;
+  private final Random random = new Random(0);
+  private final Deque<Integer> untried = new ArrayDeque<>();
+  private int[] granted = {};
+  private @Nullable BigInteger startCost;
+
+  TradeSearch(Incumbent incumbent, List<Penalty> penalties) {
+    this.incumbent = incumbent;
+    penalties.forEach(penalty -> gainOf.merge(-penalty.literal(), penalty.weight(), BigInteger::add));
+    wishes = gainOf.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  @Override
+  public void advance(long conflicts, Budget budget) {
+    if (!incumbent.cost().equals(startCost)) {
+      granted = Arrays.stream(wishes).filter(incumbent::isTrue).toArray();
+    }
+    if (untried.isEmpty()) {
+      Arrays.stream(Literals.shuffled(Literals.except(wishes, granted), random))
+          .boxed()
+          .sorted(Comparator.comparing(this::gain).reversed())
+          .forEach(untried::add);
+    }
+    int[] wish = untried.isEmpty() ? new int[0] : Literals.except(new int[] {untried.remove()}, granted);
+    if (wish.length > 0) {
+      incumbent.steerTowardsBest();
+      Arrays.stream(wishes).forEach(incumbent.solver()::suggest);
+      trade(wish[0], budget);
+    }
+    startCost = incumbent.cost();
+  }
+
+  private BigInteger gain(int wish) {
+    return Objects.requireNonNull(gainOf.get(wish));
+  }
+
+  private void trade(int wish, Budget budget) {
+    int[] kept = granted;
+    BigInteger balance = gain(wish);
+    while (balance.signum() >= 0) {
+      int[] assumptions = Literals.concat(kept, wish);
+      Outcome outcome = incumbent.solve(assumptions, CONFLICTS_PER_TRADE, budget);
+      if (outcome == Outcome.SATISFIABLE) {
+        granted = Arrays.stream(wishes).filter(incumbent.solver()::isTrue).toArray();
+      }
+      if (outcome != Outcome.UNSATISFIABLE) {
+        return;
+      }
+      int[] core = Literals.among(kept, incumbent.solver().failedAssumptions());
+      Optional<Integer> lightest =
+          Arrays.stream(Literals.shuffled(core, random)).boxed().min(Comparator.comparing(this::gain));
+      if (lightest.isEmpty()) {
+        return;
+      }
+      kept = Literals.except(kept, lightest.get());
+      balance = balance.subtract(gain(lightest.get()));
+    }
+  }
+}
