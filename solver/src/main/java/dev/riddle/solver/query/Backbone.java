@@ -1,13 +1,13 @@
 package dev.riddle.solver.query;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.IntList;
-import java.util.List;
+import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
-import dev.riddle.solver.cnf.Valuation;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The groups of literals that are true in every model. A group is, say, the bits of one value.

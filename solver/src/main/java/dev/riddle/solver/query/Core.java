@@ -1,7 +1,5 @@
 package dev.riddle.solver.query;
 
-
-
 /**
  * Assumptions that cannot hold together.
  *

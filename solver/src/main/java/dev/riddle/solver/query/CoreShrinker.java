@@ -1,9 +1,9 @@
 package dev.riddle.solver.query;
 
-import java.util.Arrays;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
+import java.util.Arrays;
 
 /**
  * Makes a core minimal by deletion. Each refutation also drops whatever it did not use: clause-set

@@ -1,10 +1,10 @@
 package dev.riddle.solver.query;
 
-import java.util.Arrays;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
+import java.util.Arrays;
 
 /**
  * The correction sets of size one of unsatisfiable assumptions: the literals whose removal alone

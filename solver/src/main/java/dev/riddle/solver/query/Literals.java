@@ -1,9 +1,9 @@
 package dev.riddle.solver.query;
 
-import java.util.Arrays;
 import dev.riddle.solver.cnf.IntList;
-import java.util.Random;
 import dev.riddle.solver.cnf.Valuation;
+import java.util.Arrays;
+import java.util.Random;
 
 /** Literal arrays used as ordered sets. */
 public final class Literals {

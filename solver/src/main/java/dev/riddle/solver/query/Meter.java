@@ -1,7 +1,5 @@
 package dev.riddle.solver.query;
 
-
-
 /** Told how far a query has come. */
 @FunctionalInterface
 public interface Meter {

@@ -1,10 +1,10 @@
 package dev.riddle.solver.query;
 
-import java.util.Arrays;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.engine.Outcome;
-import java.util.Random;
 import dev.riddle.solver.engine.Solver;
+import java.util.Arrays;
+import java.util.Random;
 
 /**
  * Looks for a minimal core that is also small. Its literals are of two kinds, and it would rather

@@ -1,9 +1,9 @@
 package dev.riddle.solver.query.count;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.riddle.solver.cnf.Cnf;
 import dev.riddle.solver.cnf.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The unchanging part of a formula: its clauses, and where each literal occurs. */

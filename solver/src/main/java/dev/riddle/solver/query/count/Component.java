@@ -1,8 +1,8 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.cnf.IntList;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import dev.riddle.solver.cnf.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.engine.Solver;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
 import java.util.List;
-import dev.riddle.solver.engine.Solver;
 
 /**
- * Counts with several searches at once, one for each order of the variables. They share a cache, and
- * the one that has accounted for the most models gets most of the effort.
+ * Counts with several searches at once, one for each order of the variables. They share a cache,
+ * and the one that has accounted for the most models gets most of the effort.
  */
 final class ComponentCounter {
   /** What one propagation of a solver costs, in clause visits. */
@@ -32,7 +32,8 @@ final class ComponentCounter {
     Arrays.stream(problem.projection()).forEach(oracle::freeze);
     ClauseIndex index = new ClauseIndex(problem);
     ComponentCache cache = new ComponentCache(Runtime.getRuntime().maxMemory() / 3);
-    for (int[] rank : List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
+    for (int[] rank :
+        List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
       searches.add(new ComponentSearch(index, rank, cache, oracle));
     }
     leader = searches.get(0);

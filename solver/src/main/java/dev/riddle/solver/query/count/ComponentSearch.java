@@ -1,15 +1,14 @@
 package dev.riddle.solver.query.count;
 
-import java.util.ArrayDeque;
-import java.math.BigInteger;
 import dev.riddle.solver.budget.Budget;
-import java.util.Deque;
 import dev.riddle.solver.cnf.IntList;
-import java.util.stream.IntStream;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
-
 import dev.riddle.solver.query.count.Splitter.Split;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
 
 /**
  * Counts by branching in one fixed order, multiplying the counts of components and caching them
@@ -158,7 +157,8 @@ final class ComponentSearch {
   private int firstInOrder(int[] variables) {
     int first = variables[0];
     for (int variable : variables) {
-      if (index.isProjected(variable) && (!index.isProjected(first) || rank[variable] < rank[first])) {
+      if (index.isProjected(variable)
+          && (!index.isProjected(first) || rank[variable] < rank[first])) {
         first = variable;
       }
     }

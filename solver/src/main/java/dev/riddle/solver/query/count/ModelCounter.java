@@ -1,14 +1,14 @@
 package dev.riddle.solver.query.count;
 
-import java.math.BigInteger;
 import dev.riddle.solver.budget.Budget;
-import java.util.function.Consumer;
-import dev.riddle.solver.engine.ModelVisitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.riddle.solver.engine.Solver;
-import java.util.function.Supplier;
 import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.engine.ModelVisitor;
+import dev.riddle.solver.engine.Solver;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts projected models exactly. Enumeration is fastest where a formula has no structure, and

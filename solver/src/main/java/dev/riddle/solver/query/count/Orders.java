@@ -1,11 +1,11 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.cnf.IntList;
+import dev.riddle.solver.query.Literals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import dev.riddle.solver.cnf.IntList;
 import java.util.stream.IntStream;
-import dev.riddle.solver.query.Literals;
 
 /**
  * Orders in which to decide variables, each as the rank of every variable. The cache pays when few
@@ -50,7 +50,8 @@ final class Orders {
       reach.accept(start);
       for (; next < order.size(); next++) {
         int variable = order.get(next);
-        for (int clause : Literals.concat(index.clausesWith(variable), index.clausesWith(-variable))) {
+        for (int clause :
+            Literals.concat(index.clausesWith(variable), index.clausesWith(-variable))) {
           if (!seenClauses.get(clause) && !residual.isSatisfied(clause)) {
             seenClauses.set(clause);
             Arrays.stream(index.clause(clause)).map(Math::abs).forEach(reach);

@@ -1,8 +1,8 @@
 package dev.riddle.solver.query.count;
 
-import dev.riddle.solver.cnf.IntList;
-
 import static dev.riddle.solver.query.count.ClauseIndex.slot;
+
+import dev.riddle.solver.cnf.IntList;
 
 /**
  * What is left of a formula under a partial assignment, closed under unit propagation. A variable

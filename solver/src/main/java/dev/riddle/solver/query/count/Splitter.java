@@ -1,8 +1,8 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.cnf.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.riddle.solver.cnf.IntList;
 import java.util.List;
 
 /** Finds the components of a residual formula (Bayardo and Pehoushek 2000). */

@@ -1,10 +1,10 @@
 package dev.riddle.solver.query.optimize;
 
-import java.math.BigInteger;
 import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.engine.Outcome;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.riddle.solver.engine.Outcome;
 
 /**
  * Asks for a model that costs less than the best. The stride doubles while that succeeds, so a wide

@@ -1,19 +1,20 @@
 package dev.riddle.solver.query.optimize;
 
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.IntList;
+import dev.riddle.solver.encode.cardinality.Totalizer;
+import dev.riddle.solver.engine.Outcome;
+import dev.riddle.solver.query.CoreShrinker;
+import dev.riddle.solver.query.Literals;
+import dev.riddle.solver.query.Meter;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
 import java.util.Comparator;
-import dev.riddle.solver.query.CoreShrinker;
 import java.util.HashMap;
-import dev.riddle.solver.cnf.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.riddle.solver.query.Literals;
 import java.util.Map;
-import dev.riddle.solver.query.Meter;
-import dev.riddle.solver.engine.Outcome;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -40,7 +41,8 @@ final class CoreSearch implements Technique {
 
   CoreSearch(Incumbent incumbent, List<Penalty> penalties) {
     this.incumbent = incumbent;
-    penalties.forEach(penalty -> weights.merge(penalty.literal(), penalty.weight(), BigInteger::add));
+    penalties.forEach(
+        penalty -> weights.merge(penalty.literal(), penalty.weight(), BigInteger::add));
     stratum = stratumOf(weights.values().stream());
   }
 
@@ -104,7 +106,8 @@ final class CoreSearch implements Technique {
     bound = bound.add(least);
     incumbent.raiseLowerBound(bound);
     for (int literal : core) {
-      weights.computeIfPresent(literal, (key, old) -> old.equals(least) ? null : old.subtract(least));
+      weights.computeIfPresent(
+          literal, (key, old) -> old.equals(least) ? null : old.subtract(least));
       Output output = outputs.get(literal);
       if (output != null) {
         charge(output.totalizer(), output.count() + 1, least);

@@ -1,15 +1,15 @@
 package dev.riddle.solver.query.optimize;
 
-import java.math.BigInteger;
-import java.util.BitSet;
 import dev.riddle.solver.budget.Budget;
-import java.util.function.Function;
-import dev.riddle.solver.query.Literals;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
-import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.query.Literals;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the techniques share: the solver, the best model so far, and the lower bound. */
 final class Incumbent {

@@ -1,15 +1,15 @@
 package dev.riddle.solver.query.optimize;
 
-import java.math.BigInteger;
-import java.util.function.BooleanSupplier;
 import dev.riddle.solver.budget.Budget;
-import java.util.function.Function;
 import dev.riddle.solver.budget.Limit;
-import java.util.List;
-import dev.riddle.solver.query.Literals;
+import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
-import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.query.Literals;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /**
  * Finds a model of least cost and proves it. Three techniques take turns, by counted effort, so
@@ -78,7 +78,9 @@ public final class Minimizer {
     BooleanSupplier reached = () -> incumbent.cost().compareTo(limit) <= 0;
     BooleanSupplier settled = () -> reached.getAsBoolean() || lowerBound().compareTo(limit) > 0;
     Outcome outcome = searchUntil(settled, budget, () -> {});
-    return outcome == Outcome.SATISFIABLE && !reached.getAsBoolean() ? Outcome.UNSATISFIABLE : outcome;
+    return outcome == Outcome.SATISFIABLE && !reached.getAsBoolean()
+        ? Outcome.UNSATISFIABLE
+        : outcome;
   }
 
   public BigInteger lowerBound() {
@@ -88,7 +90,8 @@ public final class Minimizer {
   /** Once the optimum is proved: assumptions that leave exactly the optimal models. */
   public int[] optimalAssumptions() {
     BigInteger optimum = incumbent.cost();
-    int[] optimal = cores.bound().equals(optimum) ? cores.assumptionsAtBound() : bounds.atMost(optimum);
+    int[] optimal =
+        cores.bound().equals(optimum) ? cores.assumptionsAtBound() : bounds.atMost(optimum);
     return Literals.concat(incumbent.base(), optimal);
   }
 

@@ -1,20 +1,20 @@
 package dev.riddle.solver.query.optimize;
 
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.engine.Outcome;
+import dev.riddle.solver.query.Literals;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.riddle.solver.query.Literals;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.riddle.solver.engine.Outcome;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A local search for better models. It insists on avoiding one more penalty, keeps the others that
@@ -34,7 +34,8 @@ final class TradeSearch implements Technique {
 
   TradeSearch(Incumbent incumbent, List<Penalty> penalties) {
     this.incumbent = incumbent;
-    penalties.forEach(penalty -> gainOf.merge(-penalty.literal(), penalty.weight(), BigInteger::add));
+    penalties.forEach(
+        penalty -> gainOf.merge(-penalty.literal(), penalty.weight(), BigInteger::add));
     wishes = gainOf.keySet().stream().mapToInt(Integer::intValue).toArray();
   }
 
@@ -49,7 +50,8 @@ final class TradeSearch implements Technique {
           .sorted(Comparator.comparing(this::gain).reversed())
           .forEach(untried::add);
     }
-    int[] wish = untried.isEmpty() ? new int[0] : Literals.except(new int[] {untried.remove()}, granted);
+    int[] wish =
+        untried.isEmpty() ? new int[0] : Literals.except(new int[] {untried.remove()}, granted);
     if (wish.length > 0) {
       incumbent.steerTowardsBest();
       Arrays.stream(wishes).forEach(incumbent.solver()::suggest);
@@ -76,7 +78,9 @@ final class TradeSearch implements Technique {
       }
       int[] core = Literals.among(kept, incumbent.solver().failedAssumptions());
       Optional<Integer> lightest =
-          Arrays.stream(Literals.shuffled(core, random)).boxed().min(Comparator.comparing(this::gain));
+          Arrays.stream(Literals.shuffled(core, random))
+              .boxed()
+              .min(Comparator.comparing(this::gain));
       if (lightest.isEmpty()) {
         return;
       }

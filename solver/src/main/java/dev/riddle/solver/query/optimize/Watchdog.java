@@ -1,11 +1,12 @@
 package dev.riddle.solver.query.optimize;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import dev.riddle.solver.cnf.ClauseSink;
 import dev.riddle.solver.cnf.IntList;
-import java.util.List;
+import dev.riddle.solver.encode.cardinality.Totalizer;
 import dev.riddle.solver.query.Literals;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The dynamic polynomial watchdog (Paxian, Reimer and Becker 2018): one encoding of a weighted sum
