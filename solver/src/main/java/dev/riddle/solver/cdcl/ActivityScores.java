@@ -13,17 +13,17 @@ final class ActivityScores implements VariableOrder {
   private final Trail trail;
   private final VariableHeap heap = new VariableHeap();
   private double increment = 1;
-  private int count;
 
   ActivityScores(Trail trail) {
     this.trail = trail;
   }
 
   @Override
-  public void addNewVariables() {
+  public void add(int[] variables) {
     heap.grow(trail.capacity());
-    while (count < trail.variableCount) {
-      heap.add(++count);
+    for (int i = 0; i < variables.length; i++) {
+      heap.setScore(variables[i], 1.0 / (i + 2));
+      heap.add(variables[i]);
     }
   }
 

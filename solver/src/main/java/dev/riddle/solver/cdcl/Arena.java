@@ -27,7 +27,7 @@ final class Arena {
   static final int GARBAGE = 4;
   static final int REASON = 8;
   static final int VIVIFIED = 16;
-  static final int SUBSUMPTION_TRIED = 32;
+  static final int GATE = 32;
   private static final int IDLE_SHIFT = 6;
   private static final int MAX_IDLE = 31;
   private static final int ACTIVITY_SHIFT = 11;
@@ -47,6 +47,19 @@ final class Arena {
   }
 
   int add(int[] literals, int size) {
+    int clause = allocate(size);
+    System.arraycopy(literals, 0, data, clause, size);
+    return clause;
+  }
+
+  /** Only simplification keeps binary clauses here, and only while it runs. */
+  void addBinary(int first, int second) {
+    int clause = allocate(2);
+    data[clause] = first;
+    data[clause + 1] = second;
+  }
+
+  private int allocate(int size) {
     int clause = end;
     if ((long) clause + size > data.length) {
       grow((long) clause + size);
@@ -54,7 +67,6 @@ final class Arena {
     data[clause + STATE] = PRESENT;
     data[clause + SEARCH_START] = 2;
     data[clause + SIZE] = size;
-    System.arraycopy(literals, 0, data, clause, size);
     end = clause + size + HEADER;
     return clause;
   }

@@ -1,10 +1,6 @@
 package dev.riddle.solver.cdcl;
 
-import static dev.riddle.solver.cdcl.Literals.negate;
-import static dev.riddle.solver.cdcl.Literals.variable;
-
 import dev.riddle.solver.cnf.IntList;
-import java.util.BitSet;
 
 /**
  * The literals that a call decides before any other (Eén and Sörensson, 2003). The levels of those
@@ -13,7 +9,7 @@ import java.util.BitSet;
  */
 final class Assumptions {
   private final Trail trail;
-  private final Arena arena;
+  private final DecisionTracer tracer;
   private final Decider decider;
   private final IntList literals = new IntList();
 
@@ -25,7 +21,7 @@ final class Assumptions {
 
   Assumptions(Formula formula, Decider decider) {
     trail = formula.trail;
-    arena = formula.arena;
+    tracer = new DecisionTracer(formula);
     this.decider = decider;
   }
 
@@ -103,26 +99,8 @@ final class Assumptions {
   /** The pending assumption, which is false, and those that made it so; as in DIMACS. */
   int[] failed() {
     int falsified = get(established);
-    IntList core = new IntList();
-    core.add(Literals.toDimacs(falsified));
-    BitSet needed = new BitSet();
-    needed.set(variable(falsified));
-    for (int i = trail.positions[variable(negate(falsified))]; i >= trail.rootSize(); i--) {
-      int literal = trail.literals[i];
-      if (!needed.get(variable(literal))) {
-        continue;
-      }
-      int reason = trail.reasons[variable(literal)];
-      if (reason == Trail.NO_REASON) {
-        core.add(Literals.toDimacs(literal));
-      } else if (reason < 0) {
-        needed.set(variable(-reason));
-      } else {
-        for (int at = reason; at < reason + arena.size(reason); at++) {
-          needed.set(variable(arena.data[at]));
-        }
-      }
-    }
-    return core.toArray();
+    IntList core = tracer.decisionsBehind(falsified);
+    core.add(falsified);
+    return Literals.toDimacs(core.backingArray(), 0, core.size());
   }
 }

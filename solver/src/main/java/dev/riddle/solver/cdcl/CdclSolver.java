@@ -49,7 +49,7 @@ public final class CdclSolver implements LazySolver {
     formula = new Formula(setup.proof());
     search = new Search(formula, setup, this);
     intake = new ClauseIntake(formula, search.decider, search.narrator);
-    model = new Model(formula.trail);
+    model = new Model(formula);
   }
 
   public static Builder builder(SearchOptions options) {
@@ -127,7 +127,21 @@ public final class CdclSolver implements LazySolver {
       }
       formula.ensureVariables(variable);
     }
-    return Literals.fromDimacs(literal);
+    int translated = Literals.fromDimacs(literal);
+    if (formula.trail.values[translated] == Trail.REMOVED) {
+      restore(variable);
+    }
+    return translated;
+  }
+
+  private void restore(int variable) {
+    model.complete();
+    int[] reopened = formula.removed.reopen(variable).toArray();
+    for (int each : reopened) {
+      search.modes.order().reopen(each);
+      formula.removed.giveBack(each, intake);
+    }
+    formula.counters.restored += reopened.length;
   }
 
   /** As {@link #use}, for literals that simplification must leave in. */
@@ -157,12 +171,18 @@ public final class CdclSolver implements LazySolver {
   }
 
   @Override
+  public void clearSuggestions() {
+    search.phases.clearSuggestions();
+  }
+
+  @Override
   public Outcome solve(int[] assumptions, Budget budget) {
     return solveWithin(Long.MAX_VALUE, assumptions, budget);
   }
 
   @Override
   public Outcome solveWithin(long conflicts, int[] assumptions, Budget budget) {
+    model.expire();
     search.prepare(pin(assumptions));
     long spent = formula.counters.conflicts;
     Outcome outcome = search.run(spent + Math.min(conflicts, Long.MAX_VALUE - spent), budget);
@@ -183,6 +203,7 @@ public final class CdclSolver implements LazySolver {
   @Override
   public boolean enumerate(
       int[] projection, int[] assumptions, Budget budget, ModelVisitor visitor) {
+    model.expire();
     int[] variables = pin(projection);
     for (int i = 0; i < variables.length; i++) {
       variables[i] = Literals.variable(variables[i]);

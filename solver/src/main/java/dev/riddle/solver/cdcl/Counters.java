@@ -12,6 +12,9 @@ final class Counters {
   /** Roughly the cache lines that propagation has read: a clock that is the same on every run. */
   long ticks;
 
+  /** The part of the ticks that went to simplification and local search. */
+  long sideTicks;
+
   long restarts;
   long learned;
   long learnedLiterals;
@@ -27,6 +30,10 @@ final class Counters {
   long strengthened;
   long eliminated;
   long restored;
+
+  long searchTicks() {
+    return ticks - sideTicks;
+  }
 
   Map<String, Long> toMap() {
     Map<String, Long> map = new LinkedHashMap<>();

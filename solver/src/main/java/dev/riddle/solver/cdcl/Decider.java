@@ -34,7 +34,7 @@ final class Decider {
   /** Takes in the variables that were made since the last call. */
   void addNewVariables() {
     phases.grow();
-    modes.order().addNewVariables();
+    modes.addNewVariables();
   }
 
   void decide() {

@@ -2,6 +2,7 @@ package dev.riddle.solver.cdcl;
 
 import static dev.riddle.solver.cdcl.LiteralLists.START;
 
+import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.proof.ProofSink;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ final class Formula {
   final Trail trail = new Trail();
   final Arena arena = new Arena();
   final Counters counters = new Counters();
+  final RemovedClauses removed = new RemovedClauses(trail);
   final ProofLog proof;
 
   /** For each literal, the other literal of its binary clauses, which are stored nowhere else. */
@@ -110,7 +112,26 @@ final class Formula {
     }
   }
 
-  void addBinary(int first, int second) {
+  /** As {@link #learnUnit}, for a clause that may also be empty. */
+  void learnShort(IntList literals) {
+    if (literals.isEmpty()) {
+      refute();
+    } else {
+      learnUnit(literals.get(0));
+    }
+  }
+
+  /** Overwrites a clause that is not watched with one that follows and is no longer. */
+  void replace(int clause, IntList literals) {
+    int size = literals.size();
+    proof.add(literals.backingArray(), 0, size);
+    proof.delete(arena.data, clause, arena.size(clause));
+    System.arraycopy(literals.backingArray(), 0, arena.data, clause, size);
+    arena.truncate(clause, size);
+    arena.setGlue(clause, Math.min(arena.glue(clause), size - 1));
+  }
+
+  private void addBinary(int first, int second) {
     binaries.add(first, second);
     binaries.add(second, first);
   }

@@ -6,6 +6,7 @@ package dev.riddle.solver.cdcl;
  */
 final class Literals {
   static final int NONE = 0;
+  static final int FIRST = 2;
 
   private Literals() {}
 

@@ -4,6 +4,8 @@ import dev.riddle.solver.engine.SearchOptions;
 import dev.riddle.solver.engine.SearchOptions.Heuristic;
 import dev.riddle.solver.engine.SearchOptions.Restarts;
 import java.util.Objects;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Refuting wants quick restarts and a fickle variable order; finding a model wants the opposite
@@ -15,12 +17,22 @@ final class Modes {
   private static final int STABLE_RESTART_UNIT = 1024;
   private static final int FOCUSED_RESTART_INTERVAL = 2;
 
-  private record Mode(VariableOrder order, RestartPolicy restarts) {}
+  private static final class Mode {
+    final VariableOrder order;
+    final RestartPolicy restarts;
+    int variableCount;
+
+    Mode(VariableOrder order, RestartPolicy restarts) {
+      this.order = order;
+      this.restarts = restarts;
+    }
+  }
 
   private final Trail trail;
   private final Counters counters;
   private final Pace pace;
   private final boolean alternates;
+  private final @Nullable Random shuffler;
   private Mode current;
   private Mode waiting;
   private boolean stable;
@@ -32,6 +44,7 @@ final class Modes {
     trail = formula.trail;
     counters = formula.counters;
     this.pace = pace;
+    shuffler = options.seed() == 0 ? null : new Random(options.seed());
     alternates = !plain && options.heuristic() == null && options.restarts() == null;
     if (alternates) {
       current = new Mode(new MoveToFrontQueue(trail), new GlueRestarts(FOCUSED_RESTART_INTERVAL));
@@ -45,6 +58,17 @@ final class Modes {
       waiting = current;
     }
     turnEnd = pace.conflicts(FIRST_TURN_CONFLICTS);
+  }
+
+  /** New variables are tried in the order of their numbers, or shuffled if there is a seed. */
+  void addNewVariables() {
+    int[] variables = new int[trail.variableCount - current.variableCount];
+    for (int i = 0; i < variables.length; i++) {
+      int place = shuffler == null ? i : shuffler.nextInt(i + 1);
+      variables[i] = variables[place];
+      variables[place] = ++current.variableCount;
+    }
+    current.order.add(variables);
   }
 
   VariableOrder order() {
@@ -61,7 +85,7 @@ final class Modes {
 
   /** A focused turn is counted in conflicts, and the stable turn gets as many ticks as it took. */
   boolean isSwitchDue() {
-    return alternates && (stable ? counters.ticks : counters.conflicts) >= turnEnd;
+    return alternates && (stable ? counters.searchTicks() : counters.conflicts) >= turnEnd;
   }
 
   void switchMode() {
@@ -70,14 +94,14 @@ final class Modes {
     current = next;
     stable = !stable;
     if (stable) {
-      turnEnd = counters.ticks + (counters.ticks - turnStartTicks);
+      turnEnd = counters.searchTicks() + (counters.searchTicks() - turnStartTicks);
     } else {
       rounds++;
       turnEnd =
           counters.conflicts + pace.conflicts(FIRST_TURN_CONFLICTS * (rounds + 1) * (rounds + 1));
     }
-    turnStartTicks = counters.ticks;
-    current.order.addNewVariables();
+    turnStartTicks = counters.searchTicks();
+    addNewVariables();
     for (int variable = 1; variable <= trail.variableCount; variable++) {
       if (trail.isOpen(variable)) {
         current.order.reopen(variable);

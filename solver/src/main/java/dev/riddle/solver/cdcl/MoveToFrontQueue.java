@@ -15,7 +15,6 @@ final class MoveToFrontQueue implements VariableOrder {
   private int[] newer = new int[1];
   private long[] stamps = new long[1];
   private long lastStamp;
-  private int count;
 
   /** Every variable in front of this one has a value. */
   private int cursor;
@@ -28,17 +27,16 @@ final class MoveToFrontQueue implements VariableOrder {
   }
 
   @Override
-  public void addNewVariables() {
+  public void add(int[] variables) {
     if (stamps.length < trail.capacity()) {
       older = Arrays.copyOf(older, trail.capacity());
       newer = Arrays.copyOf(newer, trail.capacity());
       stamps = Arrays.copyOf(stamps, trail.capacity());
     }
-    for (int variable = trail.variableCount; variable > count; variable--) {
-      pushFront(variable);
-      reopen(variable);
+    for (int i = variables.length - 1; i >= 0; i--) {
+      pushFront(variables[i]);
+      reopen(variables[i]);
     }
-    count = trail.variableCount;
   }
 
   @Override

@@ -53,6 +53,10 @@ final class Phases {
     suggested[variable(literal)] = phaseOf(literal);
   }
 
+  void clearSuggestions() {
+    Arrays.fill(suggested, UNSET);
+  }
+
   int literalFor(int variable, boolean useTarget) {
     byte phase = suggested[variable];
     if (phase == UNSET && useTarget) {

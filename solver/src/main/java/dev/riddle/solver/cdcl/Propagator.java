@@ -11,6 +11,7 @@ import static dev.riddle.solver.cdcl.Literals.negate;
 final class Propagator {
   static final int NO_CONFLICT = 0;
 
+  private final Formula formula;
   private final Trail trail;
   private final Arena arena;
   private final LiteralLists binaries;
@@ -18,6 +19,7 @@ final class Propagator {
   private final Counters counters;
 
   Propagator(Formula formula) {
+    this.formula = formula;
     trail = formula.trail;
     arena = formula.arena;
     binaries = formula.binaries;
@@ -40,6 +42,13 @@ final class Propagator {
     trail.propagated = next;
     counters.propagations += next - start;
     return conflict;
+  }
+
+  /** At the root, a conflict refutes the formula. */
+  void propagateAtRoot() {
+    if (!formula.isRefuted() && propagate() != NO_CONFLICT) {
+      formula.refute();
+    }
   }
 
   private int visitBinaries(int falsified) {

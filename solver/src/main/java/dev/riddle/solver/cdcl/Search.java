@@ -7,7 +7,6 @@ import dev.riddle.solver.engine.Outcome;
 
 /** The loop of conflict-driven clause learning. */
 final class Search {
-  private static final int TICKS_BETWEEN_POLLS = 20_000;
 
   final Phases phases;
   final Modes modes;
@@ -22,7 +21,9 @@ final class Search {
   private final Propagator propagator;
   private final ConflictAnalyzer analyzer;
   private final Reducer reducer;
-  private long nextPoll;
+  private final Rephaser rephaser;
+  private final Simplifier simplifier;
+  private final boolean simplifies;
   private boolean enumerating;
 
   Search(Formula formula, Setup setup, ClauseSink solver) {
@@ -38,6 +39,9 @@ final class Search {
     propagator = new Propagator(formula);
     analyzer = new ConflictAnalyzer(formula, !narrator.isListening());
     reducer = new Reducer(formula, narrator, setup.options().forget(), setup.pace());
+    rephaser = new Rephaser(formula, phases, setup.options().seed(), setup.pace());
+    simplifier = new Simplifier(formula, setup.pace());
+    simplifies = setup.listener() == null && setup.branching() == null;
   }
 
   /** Gets ready for a call with these assumptions. */
@@ -47,7 +51,7 @@ final class Search {
     analyzer.grow();
 
     assumptions.replaceWith(assumed);
-    nextPoll = 0;
+
     enumerating = false;
   }
 
@@ -58,13 +62,14 @@ final class Search {
 
   /** Searches until the counter of conflicts reaches the limit. A model is left on the trail. */
   Outcome run(long conflictLimit, Budget budget) {
+    Effort effort = new Effort(counters, Long.MAX_VALUE, budget);
     while (!formula.isRefuted()) {
       int conflict = propagator.propagate();
       if (conflict != Propagator.NO_CONFLICT) {
         if (!resolve(conflict)) {
           return Outcome.UNSATISFIABLE;
         }
-      } else if (isSpent(budget)) {
+      } else if (effort.isSpent()) {
         return Outcome.UNKNOWN;
       } else if (assumptions.isPending()) {
         if (!assumptions.decidePending()) {
@@ -83,6 +88,12 @@ final class Search {
       } else if (modes.isSwitchDue()) {
         decider.backjump(assumptions.levels());
         modes.switchMode();
+      } else if (modes.isStable() && rephaser.isDue()) {
+        decider.backjump(assumptions.levels());
+        rephaser.rephase(budget);
+      } else if (simplifies && simplifier.isDue()) {
+        decider.backjump(0);
+        simplifier.run(budget);
       } else {
         decider.decide();
       }
@@ -94,14 +105,6 @@ final class Search {
   void followModel(int literal) {
     decider.decide(literal);
     propagator.propagate();
-  }
-
-  private boolean isSpent(Budget budget) {
-    if (counters.ticks < nextPoll) {
-      return false;
-    }
-    nextPoll = counters.ticks + TICKS_BETWEEN_POLLS;
-    return budget.isSpent();
   }
 
   /** Learns from a conflict and backjumps. Returns false if there is nowhere to go back to. */

@@ -4,8 +4,8 @@ import dev.riddle.solver.cnf.IntList;
 
 /** Picks the variable to decide on. */
 interface VariableOrder {
-  /** Takes in the variables that were made since the last call. */
-  void addNewVariables();
+  /** Takes in variables that were just made. The first of them is to be picked first. */
+  void add(int[] variables);
 
   /** Favours the variables that took part in a conflict. */
   void bump(IntList variables);

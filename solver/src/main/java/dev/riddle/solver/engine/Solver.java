@@ -35,6 +35,9 @@ public interface Solver extends ClauseSink, Valuation {
   /** Asks the search to try this literal first. It affects only speed and the order of models. */
   default void suggest(int literal) {}
 
+  /** Withdraws every suggestion. Until then each one holds, unless its negation is suggested. */
+  default void clearSuggestions() {}
+
   /** Counts since the solver was made: at least decisions, conflicts and propagations. */
   Map<String, Long> statistics();
 }
