@@ -10,8 +10,6 @@ import java.util.Locale;
 
 /** Turns bytes into characters, and refuses where it would have to replace or guess one. */
 final class Decoder {
-  static final String NOT_TEXT = "this is not a text file: it holds zero bytes";
-
   private static final char REPLACEMENT = '\uFFFD';
 
   private Decoder() {}
@@ -37,7 +35,8 @@ final class Decoder {
   static String decode(byte[] bytes, Charset charset) throws TextException {
     String text = new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {
-      throw new TextException(NOT_TEXT, lineAt(text, text.indexOf('\0')));
+      String message = "this is not a text file: it holds zero bytes";
+      throw new TextException(message, lineAt(text, text.indexOf('\0')));
     }
     if (text.indexOf(REPLACEMENT) >= 0) {
       requireWellFormed(bytes, charset);

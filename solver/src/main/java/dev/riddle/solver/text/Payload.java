@@ -78,19 +78,16 @@ record Payload(InputStream bytes, @Nullable Charset charset, boolean marked, boo
   }
 
   /** In UTF-16 each ASCII character has a zero byte, always on the same side. */
-  private static @Nullable Charset unmarkedUtf16(String head) throws TextException {
+  private static @Nullable Charset unmarkedUtf16(String head) {
     int[] zeros = new int[2];
     for (int i = 0; i < head.length(); i++) {
       zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
     }
     int many = Math.max(zeros[0], zeros[1]);
     int few = Math.min(zeros[0], zeros[1]);
-    if (many == 0) {
-      return null;
-    }
     if (many > 4 * few && 16 * many >= head.length()) {
       return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
-    throw new TextException(Decoder.NOT_TEXT);
+    return null;
   }
 }

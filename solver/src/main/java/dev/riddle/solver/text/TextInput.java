@@ -67,9 +67,20 @@ public final class TextInput {
   public static DecodedText read(InputStream in, Budget budget) throws IOException {
     Payload payload = Payload.open(in);
     byte[] bytes = readAll(payload.bytes(), budget);
-    Charset charset = payload.charset() != null ? payload.charset() : Decoder.choose(bytes);
+    Charset charset = charsetOf(payload, bytes);
     String text = Decoder.decode(bytes, charset);
     return new DecodedText(text, charset, payload.marked(), payload.gzipped());
+  }
+
+  /** For files of independent lines: a byte that cannot be read becomes U+FFFD, not a refusal. */
+  public static String readLeniently(InputStream in, Budget budget) throws IOException {
+    Payload payload = Payload.open(in);
+    byte[] bytes = readAll(payload.bytes(), budget);
+    return new String(bytes, charsetOf(payload, bytes));
+  }
+
+  private static Charset charsetOf(Payload payload, byte[] bytes) {
+    return payload.charset() != null ? payload.charset() : Decoder.choose(bytes);
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.riddle.language.render.data;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import dev.riddle.language.analysis.result.Optimum;
 import dev.riddle.language.analysis.result.Solution;
 import dev.riddle.language.model.Assignment;
 import dev.riddle.language.model.Declaration;
@@ -57,6 +58,15 @@ public final class SolutionJson {
    * A line of JSON Lines, without its end: {@code type}, {@code values}, {@code show} and so on.
    */
   public String line(String type, Solution solution) {
+    return openLine(type, solution).append('}').toString();
+  }
+
+  /** The line for a better solution on the way to the optimum, with the bound so far. */
+  public String progressLine(Optimum optimum) {
+    return openLine("progress", optimum.best()) + ",\"bound\":" + optimum.bound() + "}";
+  }
+
+  private StringBuilder openLine(String type, Solution solution) {
     StringBuilder out = new StringBuilder(256).append("{\"type\":\"").append(type).append("\",");
     appendMembers(out, solution.values());
     if (solution.objective() != null) {
@@ -66,7 +76,7 @@ public final class SolutionJson {
       out.append(",\"givenUp\":")
           .append(ModelJson.array(solution.givenUp(), SolutionJson::preference));
     }
-    return out.append('}').toString();
+    return out;
   }
 
   private static JsonObject preference(GroundModel.Preference preference) {

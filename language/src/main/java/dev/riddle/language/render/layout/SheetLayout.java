@@ -68,10 +68,8 @@ final class SheetLayout {
 
   /** A short expression names its own value, unless the value speaks for itself. */
   private static String expression(Statement show, Datum value) {
-    String text =
-        show.span().source().text().substring(show.head().end(), show.span().end()).strip();
-    text = text.endsWith(";") ? text.substring(0, text.length() - 1).strip() : text;
-    boolean unwieldy = text.length() > LONGEST_QUOTED_EXPRESSION || text.lines().count() > 1;
+    String text = StatementText.body(show);
+    boolean unwieldy = text.length() > LONGEST_QUOTED_EXPRESSION;
     boolean evident =
         value instanceof Datum.Picture || text.startsWith("\"") || text.startsWith("[");
     return unwieldy || evident ? "" : text;

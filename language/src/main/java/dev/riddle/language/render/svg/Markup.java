@@ -3,37 +3,37 @@ package dev.riddle.language.render.svg;
 import dev.riddle.language.render.layout.Glyphs;
 
 /** SVG source under construction. Text and attribute values are escaped on the way in. */
-final class Markup {
+public final class Markup {
   /** Marks differences; it stands out on white and on black. */
-  static final String ACCENT = "#d97706";
+  public static final String ACCENT = "#d97706";
 
   private final StringBuilder source = new StringBuilder();
 
   /** A drawn part with its size; its top left corner is at the origin. */
-  record Box(int width, int height, String source) {}
+  public record Box(int width, int height, String source) {}
 
   /** An estimate on the generous side, as the viewer picks the font. */
-  static int textWidth(String text, int fontSize) {
+  public static int textWidth(String text, int fontSize) {
     long capitals =
         text.chars().filter(c -> Character.isUpperCase(c) || c == 'm' || c == 'w').count();
     return (int) Math.ceil(fontSize * (0.6 * Glyphs.width(text) + 0.2 * capitals));
   }
 
   /** Starts an element. The attributes alternate between names and values. */
-  Markup open(String tag, Object... attributes) {
+  public Markup open(String tag, Object... attributes) {
     return tag(tag, attributes, ">");
   }
 
-  Markup empty(String tag, Object... attributes) {
+  public Markup empty(String tag, Object... attributes) {
     return tag(tag, attributes, "/>");
   }
 
-  Markup close(String tag) {
+  public Markup close(String tag) {
     source.append("</").append(tag).append('>');
     return this;
   }
 
-  Markup text(String text) {
+  public Markup text(String text) {
     for (char c : Glyphs.printable(text).toCharArray()) {
       switch (c) {
         case '&' -> source.append("&amp;");
@@ -46,13 +46,13 @@ final class Markup {
     return this;
   }
 
-  void place(Box box, int x, int y) {
+  public void place(Box box, int x, int y) {
     open("g", "transform", "translate(" + x + " " + y + ")");
     source.append(box.source());
     close("g");
   }
 
-  Box box(int width, int height) {
+  public Box box(int width, int height) {
     return new Box(width, height, source.toString());
   }
 

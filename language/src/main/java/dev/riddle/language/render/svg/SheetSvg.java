@@ -7,19 +7,15 @@ import java.util.List;
 
 /** Draws whole solutions: one for a page, or a gallery of them for a file. */
 public final class SheetSvg {
-  private static final int EDGE = 4;
-  private static final int FIGURE_GAP = 10;
-  private static final int PAGE_MARGIN = 24;
+  private static final int GAP_ABOVE = 4;
+  private static final int GAP_BELOW = 10;
   private static final int GALLERY_WIDTH = 1280;
 
   private SheetSvg() {}
 
   /** An element for an HTML page. It is transparent, and takes the page's text color. */
   public static String inline(Sheet sheet) {
-    Markup.Box drawn = draw(sheet);
-    Markup svg = root(drawn.width() + 2 * EDGE, drawn.height() + 2 * EDGE);
-    svg.place(drawn, EDGE, EDGE);
-    return svg.close("svg").toString();
+    return Page.inline(draw(sheet));
   }
 
   /** A file that stands alone, on white. Several solutions are numbered and set in rows. */
@@ -36,53 +32,19 @@ public final class SheetSvg {
         cards.isEmpty()
             ? PhraseSvg.draw(caption("No solution found", Phrase.Role.LABEL))
             : gallery(cards);
-    int width = gallery.width() + 2 * PAGE_MARGIN;
-    int height = gallery.height() + 2 * PAGE_MARGIN;
-    Markup svg = root(width, height);
-    svg.empty("rect", "class", "paper", "width", width, "height", height, "fill", "#ffffff");
-    svg.open("g", "color", "#1f2328", "fill", "currentColor");
-    svg.place(gallery, PAGE_MARGIN, PAGE_MARGIN);
-    return svg.close("g").close("svg") + "\n";
-  }
-
-  private static Markup root(int width, int height) {
-    return new Markup()
-        .open(
-            "svg",
-            "xmlns",
-            "http://www.w3.org/2000/svg",
-            "class",
-            "riddle",
-            "role",
-            "img",
-            "width",
-            width,
-            "height",
-            height,
-            "viewBox",
-            "0 0 " + width + " " + height,
-            "fill",
-            "currentColor",
-            "stroke-linecap",
-            "round",
-            "stroke-linejoin",
-            "round",
-            "font-family",
-            "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif",
-            "font-size",
-            PhraseSvg.FONT);
+    return Page.file(gallery);
   }
 
   private static Markup.Box gallery(List<Markup.Box> cards) {
-    int across = cards.stream().mapToInt(Markup.Box::width).max().orElseThrow() + PAGE_MARGIN;
-    int down = cards.stream().mapToInt(Markup.Box::height).max().orElseThrow() + PAGE_MARGIN;
+    int across = cards.stream().mapToInt(Markup.Box::width).max().orElseThrow() + Page.MARGIN;
+    int down = cards.stream().mapToInt(Markup.Box::height).max().orElseThrow() + Page.MARGIN;
     int columns = Math.max(1, Math.min(cards.size(), GALLERY_WIDTH / across));
     int rows = (cards.size() + columns - 1) / columns;
     Markup svg = new Markup();
     for (int i = 0; i < cards.size(); i++) {
       svg.place(cards.get(i), i % columns * across, i / columns * down);
     }
-    return svg.box(columns * across - PAGE_MARGIN, rows * down - PAGE_MARGIN);
+    return svg.box(columns * across - Page.MARGIN, rows * down - Page.MARGIN);
   }
 
   private static Markup.Box draw(Sheet sheet) {
@@ -94,9 +56,9 @@ public final class SheetSvg {
         if (!drawing.caption().isEmpty()) {
           boxes.add(PhraseSvg.draw(caption(drawing.caption(), Phrase.Role.LABEL)));
         }
-        boxes.add(new Markup().box(0, boxes.isEmpty() ? 0 : EDGE));
+        boxes.add(new Markup().box(0, boxes.isEmpty() ? 0 : GAP_ABOVE));
         boxes.add(FigureSvg.draw(drawing.figure()));
-        boxes.add(new Markup().box(0, FIGURE_GAP));
+        boxes.add(new Markup().box(0, GAP_BELOW));
       }
     }
     return stack(boxes);
