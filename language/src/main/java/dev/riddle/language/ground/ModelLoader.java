@@ -42,11 +42,11 @@ public final class ModelLoader {
    * @throws ModelException if the model or an argument has errors, or passes a limit
    */
   public GroundModel ground(Map<String, Argument> arguments, Budget budget) {
-    throw new UnsupportedOperationException(parsed.model().source().name());
+    return new Grounding(parsed, arguments, budget).ground();
   }
 
   /** The value of a top-level name, if it is a constant that has no error. */
   public Optional<Datum> constant(String name, Map<String, Argument> arguments, Budget budget) {
-    throw new UnsupportedOperationException();
+    return new Grounding(parsed, arguments, budget).constant(name);
   }
 }

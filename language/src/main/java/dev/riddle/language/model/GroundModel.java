@@ -42,6 +42,21 @@ public record GroundModel(
   /** A show instance. Its function is safe on any thread, and may throw a ModelException. */
   public record Display(Instance instance, Function<Assignment, Datum> value) {}
 
+  public GroundModel withWarnings(List<Diagnostic> replacement) {
+    return new GroundModel(
+        source,
+        declarations,
+        unknowns,
+        logicGrids,
+        constraints,
+        preferences,
+        objective,
+        claims,
+        displays,
+        using,
+        replacement);
+  }
+
   public boolean optimizes() {
     return objective != null || !preferences.isEmpty();
   }

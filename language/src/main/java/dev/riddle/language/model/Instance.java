@@ -22,6 +22,10 @@ public record Instance(int id, Statement statement, List<Binding> bindings, List
 
   /** Such as {@code (r = 1, box #3)}; empty outside loops. */
   public String bindingsText() {
+    return bindingsText(bindings);
+  }
+
+  public static String bindingsText(List<Binding> bindings) {
     if (bindings.isEmpty()) {
       return "";
     }
