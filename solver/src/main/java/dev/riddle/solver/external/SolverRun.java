@@ -3,6 +3,7 @@ package dev.riddle.solver.external;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.StoppedException;
 import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.solver.dimacs.DimacsWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -57,13 +58,7 @@ final class SolverRun implements AutoCloseable {
 
   private int run(Cnf formula, Budget budget) throws IOException, InterruptedException {
     try (Writer out = createFormulaFile(budget)) {
-      out.write("p cnf " + formula.variableCount() + " " + formula.clauseCount() + "\n");
-      for (int i = 0; i < formula.clauseCount(); i++) {
-        for (int literal : formula.clause(i)) {
-          out.write(literal + " ");
-        }
-        out.write("0\n");
-      }
+      new DimacsWriter(out).formula(formula, budget);
     }
     ProcessTree started = start(budget);
     long allowed = OUTPUT_BYTES + OUTPUT_BYTES_PER_VARIABLE * formula.variableCount();

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Turns the steps of a failed search into a resolution proof. A learned clause is derived from its
@@ -30,14 +31,15 @@ public final class Refuter {
 
   private boolean failed;
 
-  public Refuter(Cnf formula, Budget budget) {
+  /** {@code observer} is told of each step too. */
+  public Refuter(Cnf formula, Budget budget, Consumer<Step> observer) {
     this.formula = formula;
     this.log = new ResolutionLog(budget);
-    this.tracer = new Tracer(formula, conflict -> false, this::follow);
+    this.tracer = new Tracer(formula, conflict -> false, observer.andThen(this::follow));
   }
 
   /** Give this to the search. */
-  public SearchListener listener() {
+  public Tracer tracer() {
     return tracer;
   }
 

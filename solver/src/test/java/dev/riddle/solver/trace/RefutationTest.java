@@ -89,8 +89,8 @@ class RefutationTest {
   }
 
   private static Optional<Refutation> refute(Cnf formula, EngineChoice choice, Budget budget) {
-    Refuter refuter = new Refuter(formula, budget);
-    Samples.solve(choice.observedBy(refuter.listener()), formula);
+    Refuter refuter = new Refuter(formula, budget, step -> {});
+    Samples.solve(choice.observedBy(refuter.tracer()), formula);
     return refuter.refutation();
   }
 }
