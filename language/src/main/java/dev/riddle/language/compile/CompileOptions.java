@@ -3,6 +3,7 @@ package dev.riddle.language.compile;
 import dev.riddle.language.model.Instance;
 import dev.riddle.language.source.Span;
 import dev.riddle.solver.encode.Encoding;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,12 @@ public record CompileOptions(
   }
 
   public CompileOptions withOverride(Span statement, List<Encoding> encodings) {
+    return withOverrides(List.of(statement), encodings);
+  }
+
+  public CompileOptions withOverrides(Collection<Span> statements, List<Encoding> encodings) {
     Map<Span, List<Encoding>> more = new HashMap<>(overrides);
-    more.put(statement, List.copyOf(encodings));
+    statements.forEach(statement -> more.put(statement, List.copyOf(encodings)));
     return new CompileOptions(using, more, switchable, lazyGraphs);
   }
 
