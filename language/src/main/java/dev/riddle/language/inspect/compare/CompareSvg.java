@@ -2,6 +2,7 @@ package dev.riddle.language.inspect.compare;
 
 import java.util.List;
 import dev.riddle.language.render.svg.Markup;
+import dev.riddle.language.render.svg.Page;
 
 /** A comparison as bar charts side by side, one for each measure. */
 public final class CompareSvg {
@@ -33,7 +34,7 @@ public final class CompareSvg {
       svg.open("text", "y", baseline(++last)).text("* in use now").close("text");
     }
     int width = Math.max(x - GAP, Markup.textWidth(title, FONT));
-    return SvgPage.file(svg.close("g").box(width, baseline(last)));
+    return Page.file(svg.close("g").box(width, baseline(last)));
   }
 
   private static List<Measure> measuresFor(List<Row> rows) {

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.List;
 import dev.riddle.language.render.svg.Markup;
+import dev.riddle.language.render.svg.Page;
 
 import dev.riddle.language.inspect.diagram.Diagram.Look;
 
 /** Draws a diagram, with no other program. "Along" is the way of the flow. */
 public final class DiagramSvg {
   /** A larger picture could not be read. */
-  public static final int MOST_NODES = 500;
+  private static final int MOST_NODES = 500;
 
   private static final int FONT = 14;
   private static final int SMALL_FONT = 11;
@@ -38,7 +39,12 @@ public final class DiagramSvg {
     Arrays.parallelPrefix(layerStarts, Integer::sum);
   }
 
+  /** Throws {@link IllegalArgumentException}, with a message for the user, if it is too large. */
   public static String render(Diagram diagram) {
+    if (diagram.nodes().size() > MOST_NODES) {
+      throw new IllegalArgumentException(
+          "this graph has " + diagram.nodes().size() + " nodes, and a picture takes at most " + MOST_NODES + "; --dot writes one of any size");
+    }
     Markup.Box graph = new DiagramSvg(diagram).draw();
     Markup page = new Markup();
     page.open("text", "y", FONT, "font-size", FONT, "font-weight", "bold");
@@ -51,7 +57,7 @@ public final class DiagramSvg {
       page.open("text", "y", y, "font-size", FONT).text(note).close("text");
       width = Math.max(width, Markup.textWidth(note, FONT));
     }
-    return SvgPage.file(page.box(width, y));
+    return Page.file(page.box(width, y));
   }
 
   private Markup.Box draw() {

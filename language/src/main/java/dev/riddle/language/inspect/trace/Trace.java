@@ -48,8 +48,8 @@ public final class Trace {
       conflicts += step.rule() == Step.Rule.CONFLICT ? 1 : 0;
     }
 
-    TraceResult result(Outcome outcome) {
-      return new TraceResult(outcome, steps, conflicts, outcome == Outcome.UNKNOWN && !closed);
+    TraceResult result(Outcome outcome, Solver solver) {
+      return new TraceResult(outcome, steps, conflicts, outcome == Outcome.UNKNOWN && !closed, solver.statistics());
     }
   }
 
@@ -94,27 +94,25 @@ public final class Trace {
   public Finding<Refutation> refutation(Budget budget) {
     Gate gate = new Gate(step -> true);
     Refuter refuter = new Refuter(formula, budget, gate);
-    Outcome outcome = search(refuter.tracer(), budget);
-    return new Finding<>(refuter.refutation(), gate.result(outcome));
+    TraceResult result = search(refuter.tracer(), gate, budget);
+    return new Finding<>(refuter.refutation(), result);
   }
 
   private TraceResult run(LongPredicate graphs, Budget budget, Predicate<Step> takes) {
     Gate gate = new Gate(takes);
-    return gate.result(search(new Tracer(formula, graphs, gate), budget));
+    return search(new Tracer(formula, graphs, gate), gate, budget);
   }
 
-  private Outcome search(Tracer tracer, Budget budget) {
-    try {
-      Solver solver = engine.observedBy(tracer);
+  private TraceResult search(Tracer tracer, Gate gate, Budget budget) { Solver solver = engine.observedBy(tracer); try {
       formula.copyTo(solver);
       Outcome outcome = solver.solve(new int[0], budget);
       tracer.flush();
       if (outcome == Outcome.SATISFIABLE) {
         checkModel(solver);
       }
-      return outcome;
+      return gate.result(outcome, solver);
     } catch (StoppedException stopped) {
-      return Outcome.UNKNOWN;
+      return gate.result(Outcome.UNKNOWN, solver);
     }
   }
 

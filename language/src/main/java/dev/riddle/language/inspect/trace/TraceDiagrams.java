@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import dev.riddle.solver.trace.Refutation;
 import dev.riddle.language.inspect.subject.Subject;
-import dev.riddle.solver.cdcl.Trail;
+import dev.riddle.solver.trace.Trail;
 
 import dev.riddle.language.inspect.diagram.Diagram.Look;
 

@@ -6,7 +6,7 @@ import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.trace.Refutation;
 import dev.riddle.language.inspect.subject.Subject;
 import dev.riddle.solver.trace.TracedClause;
-import dev.riddle.solver.cdcl.Trail;
+import dev.riddle.solver.trace.Trail;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;

@@ -1,4 +1,5 @@
 package dev.riddle.language.inspect.trace;
+import java.util.Map;
 
 import dev.riddle.solver.engine.Outcome;
 
@@ -6,5 +7,6 @@ import dev.riddle.solver.engine.Outcome;
  * How a traced search ended.
  *
  * @param timedOut whether the budget, rather than the limit on steps, left the outcome unknown
+ * @param counts the engine's statistics
  */
-public record TraceResult(Outcome outcome, long steps, long conflicts, boolean timedOut) {}
+public record TraceResult(Outcome outcome, long steps, long conflicts, boolean timedOut, Map<String, Long> counts) {}

@@ -9,7 +9,7 @@ import dev.riddle.solver.trace.Refutation;
 import dev.riddle.language.render.text.Style;
 import dev.riddle.language.inspect.subject.Subject;
 import dev.riddle.solver.trace.TracedClause;
-import dev.riddle.solver.cdcl.Trail;
+import dev.riddle.solver.trace.Trail;
 
 import dev.riddle.solver.trace.Step;
 
@@ -31,7 +31,16 @@ public final class TraceText {
     return style.faint(" step level");
   }
 
-  public String step(Step step) {
+  /** One line; if a conflict is to be explained, its graph follows, set in. */
+  public List<String> step(Step step, boolean explained) {
+    List<String> lines = new ArrayList<>(List.of(line(step)));
+    if (explained && step.graph() != null) {
+      conflict(step.graph()).forEach(line -> lines.add((" ".repeat(13) + "│ " + line).stripTrailing()));
+    }
+    return lines;
+  }
+
+  private String line(Step step) {
     String verb = String.format(Locale.ROOT, "%-10s", Wording.verb(step));
     String object = Glyphs.printable(wording.object(step));
     String numbers = String.format(Locale.ROOT, "%5d %5d  ", step.number(), step.level());
@@ -101,9 +110,13 @@ public final class TraceText {
     return lines;
   }
 
+  /** Such as {@code after 14 steps and 1 conflict}. */
+  public static String effort(TraceResult result) {
+    return "after " + Wording.counted(result.steps(), "step") + " and " + Wording.counted(result.conflicts(), "conflict");
+  }
+
   public String result(TraceResult result) {
-    String effort =
-        " after " + Wording.counted(result.steps(), "step") + " and " + Wording.counted(result.conflicts(), "conflict") + ".";
+    String effort = " " + effort(result) + ".";
     return switch (result.outcome()) {
       case SATISFIABLE -> style.good("Satisfiable") + effort;
       case UNSATISFIABLE -> style.bad("Unsatisfiable") + effort;

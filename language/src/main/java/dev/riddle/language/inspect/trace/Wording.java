@@ -9,7 +9,7 @@ import java.util.Optional;
 import dev.riddle.solver.trace.Refutation;
 import dev.riddle.language.inspect.subject.Subject;
 import dev.riddle.solver.trace.TracedClause;
-import dev.riddle.solver.cdcl.Trail;
+import dev.riddle.solver.trace.Trail;
 
 import dev.riddle.solver.trace.Step;
 
