@@ -11,6 +11,8 @@ import dev.riddle.server.cli.commands.SolveCommand;
 import dev.riddle.server.cli.commands.StepsCommand;
 import dev.riddle.server.cli.console.FileNames;
 import dev.riddle.server.cli.console.Refusal;
+import dev.riddle.server.cli.inspect.CompareCommand;
+import dev.riddle.server.cli.inspect.TraceCommand;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +29,9 @@ final class Catalogue {
           "steps",
           "generate",
           "cnf",
+          "compare",
           "sat",
+          "trace",
           "lsp",
           "completion",
           "help");
@@ -46,6 +50,8 @@ final class Catalogue {
       case "generate" -> new GenerateCommand();
       case "cnf" -> new CnfCommand();
       case "sat" -> new SatCommand();
+      case "compare" -> new CompareCommand();
+      case "trace" -> new TraceCommand();
       case "lsp" -> new LspCommand();
       case "completion" -> new Help.CompletionCommand();
       case "help" -> new Help.HelpCommand();

@@ -24,7 +24,11 @@ public final class Refutation {
 
   /** The resolvent of two earlier lines, which count from 0; the left one has {@code pivot}. */
   public record Resolvent(@Override int[] literals, int left, int right, int pivot)
-      implements Line {}
+      implements Line {
+    public int variable() {
+      return Math.abs(pivot);
+    }
+  }
 
   private final List<Line> lines;
 

@@ -4,7 +4,6 @@ import dev.riddle.solver.batch.Clauses;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.Cnf;
 import dev.riddle.solver.cnf.IntList;
-import dev.riddle.solver.engine.SearchListener;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.stream.Collectors;
 import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.compile.Size;
 import dev.riddle.language.source.Diagnostic;
+import dev.riddle.language.source.ModelException;
 import dev.riddle.solver.encode.Encoding;
 import dev.riddle.solver.encode.Kind;
-import dev.riddle.language.source.ModelException;
 import java.util.Set;
-import dev.riddle.language.compile.Size;
+import java.util.stream.Collectors;
 
 /**
  * An encoding that applies, and the size of the CNF under it.

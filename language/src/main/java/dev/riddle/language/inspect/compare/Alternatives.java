@@ -1,24 +1,24 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.riddle.solver.budget.Budget;
-import java.util.Collections;
 import dev.riddle.language.compile.Compilation;
 import dev.riddle.language.compile.CompileOptions;
-import dev.riddle.solver.encode.Encoding;
-import java.util.EnumSet;
-import dev.riddle.language.model.GroundModel;
-import dev.riddle.solver.encode.Kind;
-import java.util.List;
-import dev.riddle.language.source.ModelException;
-import org.jspecify.annotations.Nullable;
 import dev.riddle.language.compile.Provenance;
-import java.util.Set;
 import dev.riddle.language.compile.Size;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.source.ModelException;
 import dev.riddle.language.source.Span;
+import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.StoppedException;
+import dev.riddle.solver.encode.Encoding;
+import dev.riddle.solver.encode.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds and measures the encodings that apply to a model or to one statement. Across a model, a
@@ -39,7 +39,9 @@ public final class Alternatives {
     this.options = options;
     this.chosen = chosen;
     this.statements =
-        Encodable.allOf(model).stream().filter(s -> chosen == null || s.span().equals(chosen)).toList();
+        Encodable.allOf(model).stream()
+            .filter(s -> chosen == null || s.span().equals(chosen))
+            .toList();
   }
 
   /**
@@ -99,7 +101,8 @@ public final class Alternatives {
     Set<Kind> changed = EnumSet.copyOf(kinds);
     changed.retainAll(encoding.kinds());
     CompileOptions tried = optionsFor(encoding, changed);
-    return new Alternative(encoding, changed, inUse.contains(encoding), tried, sizes(tried, budget));
+    return new Alternative(
+        encoding, changed, inUse.contains(encoding), tried, sizes(tried, budget));
   }
 
   private CompileOptions optionsFor(Encoding encoding, Set<Kind> changed) {

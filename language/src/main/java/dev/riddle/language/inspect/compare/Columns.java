@@ -1,9 +1,9 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.ArrayList;
 import dev.riddle.language.render.layout.Glyphs;
-import java.util.function.IntPredicate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Lines up cells of text for a terminal. */
 final class Columns {
@@ -23,7 +23,8 @@ final class Columns {
       for (int column = 0; column < row.size(); column++) {
         String cell = Glyphs.printable(row.get(column));
         String padding = " ".repeat(Math.max(0, widths[column] - Glyphs.width(cell)));
-        line.append(flushRight.test(column) ? padding + cell : cell + padding).append(" ".repeat(gap));
+        line.append(flushRight.test(column) ? padding + cell : cell + padding)
+            .append(" ".repeat(gap));
       }
       lines.add(line.toString().stripTrailing());
     }

@@ -1,14 +1,13 @@
 package dev.riddle.language.inspect.compare;
 
-import java.math.BigDecimal;
-import java.util.List;
-import dev.riddle.language.render.data.ModelJson;
-import org.jspecify.annotations.Nullable;
-import dev.riddle.language.compile.Size;
-import dev.riddle.language.analysis.result.Status;
-
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.riddle.language.analysis.result.Status;
+import dev.riddle.language.compile.Size;
+import dev.riddle.language.render.data.ModelJson;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Comparisons, as docs/trace-and-compare.md describes them. */
 public final class CompareJson {
@@ -53,7 +52,11 @@ public final class CompareJson {
   /** The last line: what the runs found out about the model. */
   public static JsonObject result(List<Row> rows) {
     Status status =
-        rows.stream().map(CompareJson::status).filter(s -> s != Status.UNKNOWN).findFirst().orElse(Status.UNKNOWN);
+        rows.stream()
+            .map(CompareJson::status)
+            .filter(s -> s != Status.UNKNOWN)
+            .findFirst()
+            .orElse(Status.UNKNOWN);
     JsonObject json = new JsonObject();
     json.addProperty("type", "result");
     json.addProperty("status", ModelJson.word(status));

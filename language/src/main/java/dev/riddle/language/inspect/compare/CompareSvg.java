@@ -1,8 +1,8 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.List;
 import dev.riddle.language.render.svg.Markup;
 import dev.riddle.language.render.svg.Page;
+import java.util.List;
 
 /** A comparison as bar charts side by side, one for each measure. */
 public final class CompareSvg {
@@ -52,7 +52,20 @@ public final class CompareSvg {
       Row row = rows.get(i);
       int length = measure.bar(row, rows, BAR_WIDTH);
       String color = row.timedOut() ? UNFINISHED_BAR : BAR;
-      svg.empty("rect", "class", "bar", "x", x, "y", baseline(i) - FONT, "width", length, "height", BAR_HEIGHT, "fill", color);
+      svg.empty(
+          "rect",
+          "class",
+          "bar",
+          "x",
+          x,
+          "y",
+          baseline(i) - FONT,
+          "width",
+          length,
+          "height",
+          BAR_HEIGHT,
+          "fill",
+          color);
       boolean missing = measure.of(row).isEmpty() && row.effort() == null;
       String text = missing ? CompareText.excuse(row) : measure.textOf(row);
       svg.open("text", "x", x + length + GAP / 3, "y", baseline(i)).text(text).close("text");

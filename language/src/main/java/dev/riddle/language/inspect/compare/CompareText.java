@@ -1,14 +1,14 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.ArrayList;
-import dev.riddle.solver.encode.Encoding;
+import dev.riddle.language.compile.Size;
 import dev.riddle.language.render.layout.Glyphs;
+import dev.riddle.language.render.text.Style;
+import dev.riddle.solver.encode.Encoding;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.riddle.language.compile.Size;
-import dev.riddle.language.render.text.Style;
 
 /** Comparisons for a terminal. */
 public final class CompareText {
@@ -31,7 +31,8 @@ public final class CompareText {
     }
     cells.add(header);
     rows.forEach(row -> cells.add(cellsOf(row, rows)));
-    List<String> lines = Columns.align(cells, 2, column -> column > 0 && !header.get(column).isEmpty());
+    List<String> lines =
+        Columns.align(cells, 2, column -> column > 0 && !header.get(column).isEmpty());
     lines.set(0, style.bold(lines.get(0)));
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i).effort() == null) {
@@ -76,7 +77,13 @@ public final class CompareText {
     for (Row row : rows) {
       Alternative alternative = row.alternative();
       if (alternative != null && alternative.encoding() != Encoding.AUTO) {
-        alternative.kinds().forEach(kind -> namesByKinds.computeIfAbsent(kind.title(), k -> new ArrayList<>()).add(label(row)));
+        alternative
+            .kinds()
+            .forEach(
+                kind ->
+                    namesByKinds
+                        .computeIfAbsent(kind.title(), k -> new ArrayList<>())
+                        .add(label(row)));
       }
     }
     namesByKinds.forEach((kind, names) -> notes.add(kind + ": " + String.join(", ", names)));
@@ -89,7 +96,9 @@ public final class CompareText {
     if (rows.stream().anyMatch(row -> row.effort() != null && row.timedOut())) {
       notes.add("> given up at the time limit");
     }
-    rows.stream().filter(row -> row.refusal() != null).forEach(row -> notes.add(row.name() + ", " + row.refusal()));
+    rows.stream()
+        .filter(row -> row.refusal() != null)
+        .forEach(row -> notes.add(row.name() + ", " + row.refusal()));
     return notes;
   }
 
@@ -100,7 +109,8 @@ public final class CompareText {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < height; i++) {
       int line = i;
-      rows.add(columns.stream().map(column -> line < column.size() ? column.get(line) : "").toList());
+      rows.add(
+          columns.stream().map(column -> line < column.size() ? column.get(line) : "").toList());
     }
     List<String> lines = Columns.align(rows, 4, column -> false);
     lines.set(0, style.bold(lines.get(0)));

@@ -1,27 +1,26 @@
 package dev.riddle.language.inspect.compare;
 
+import dev.riddle.language.analysis.Analyzer;
 import dev.riddle.language.analysis.result.AnalysisListener;
-import java.util.function.BiFunction;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.language.analysis.result.SolveResult;
+import dev.riddle.language.analysis.result.Status;
 import dev.riddle.language.compile.Compilation;
 import dev.riddle.language.compile.CompileOptions;
-import java.time.Duration;
-import dev.riddle.solver.engines.EngineChoice;
+import dev.riddle.language.compile.Size;
 import dev.riddle.language.model.GroundModel;
-import java.util.stream.IntStream;
+import dev.riddle.language.source.Span;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.solver.engine.SearchOptions.Heuristic;
+import dev.riddle.solver.engine.Solver;
+import dev.riddle.solver.engines.EngineChoice;
+import dev.riddle.solver.engines.OptionNames;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.riddle.solver.engines.OptionNames;
-import dev.riddle.language.compile.Size;
-import dev.riddle.language.analysis.result.SolveResult;
-import dev.riddle.solver.engine.Solver;
-import dev.riddle.language.source.Span;
-import dev.riddle.language.analysis.result.Status;
-
-import dev.riddle.language.analysis.Analyzer;
-import dev.riddle.solver.engine.SearchOptions.Heuristic;
 
 /**
  * Solves one model in several ways, each as {@code solve} would.
@@ -36,7 +35,8 @@ public record Comparison(EngineChoice engine, long solutions, Duration longestRu
     Race race = new Race();
     for (Alternative choice : Alternatives.of(model, options, statement, budget)) {
       Alternative.Sizes sizes = choice.measured() instanceof Alternative.Sizes known ? known : null;
-      String refusal = choice.measured() instanceof Alternative.OverLimit over ? over.message() : null;
+      String refusal =
+          choice.measured() instanceof Alternative.OverLimit over ? over.message() : null;
       race.enter(
           new Row(choice.encoding().key(), choice, sizes, null, refusal),
           turn -> solve(model, choice.options(), engine, turn));
@@ -52,12 +52,14 @@ public record Comparison(EngineChoice engine, long solutions, Duration longestRu
 
   /** For a bare formula, of which each run looks for one model. */
   public List<Row> heuristics(Cnf formula, Budget budget) {
-    long literals = IntStream.range(0, formula.clauseCount()).mapToLong(i -> formula.clause(i).length).sum();
+    long literals =
+        IntStream.range(0, formula.clauseCount()).mapToLong(i -> formula.clause(i).length).sum();
     Size size = new Size(formula.variableCount(), formula.clauseCount(), literals);
     return heuristics(size, (choice, turn) -> solve(formula, choice, turn), budget);
   }
 
-  private List<Row> heuristics(Size size, BiFunction<EngineChoice, Budget, Effort> run, Budget budget) {
+  private List<Row> heuristics(
+      Size size, BiFunction<EngineChoice, Budget, Effort> run, Budget budget) {
     Race race = new Race();
     for (Heuristic heuristic : Heuristic.values()) {
       EngineChoice choice = engine.withHeuristic(heuristic);
@@ -68,9 +70,11 @@ public record Comparison(EngineChoice engine, long solutions, Duration longestRu
     return race.run(longestRun, budget);
   }
 
-  private Effort solve(GroundModel model, CompileOptions options, EngineChoice choice, Budget budget) {
+  private Effort solve(
+      GroundModel model, CompileOptions options, EngineChoice choice, Budget budget) {
     long start = System.nanoTime();
-    SolveResult result = new Analyzer(model, options, choice).solve(solutions, budget, AnalysisListener.SILENT);
+    SolveResult result =
+        new Analyzer(model, options, choice).solve(solutions, budget, AnalysisListener.SILENT);
     Map<String, Long> counts = choice.isExternal() ? Map.of() : result.statistics().search();
     return new Effort(result.status(), !result.stopped(), counts, since(start));
   }

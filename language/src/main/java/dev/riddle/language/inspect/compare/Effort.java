@@ -1,8 +1,8 @@
 package dev.riddle.language.inspect.compare;
 
+import dev.riddle.language.analysis.result.Status;
 import java.time.Duration;
 import java.util.Map;
-import dev.riddle.language.analysis.result.Status;
 
 /**
  * What one run took.

@@ -1,21 +1,21 @@
 package dev.riddle.language.inspect.compare;
 
 import dev.riddle.language.model.Declaration;
-import dev.riddle.solver.encode.Encoding;
 import dev.riddle.language.model.EncodingName;
-import java.util.EnumSet;
-import dev.riddle.language.render.layout.Glyphs;
 import dev.riddle.language.model.GroundModel;
-import java.util.stream.IntStream;
+import dev.riddle.language.model.Statement;
+import dev.riddle.language.render.layout.Glyphs;
+import dev.riddle.language.source.Span;
+import dev.riddle.solver.encode.Encoding;
 import dev.riddle.solver.encode.Kind;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import dev.riddle.language.source.Span;
-import dev.riddle.language.model.Statement;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A statement that becomes clauses: a rule, a hint, a {@code var} or a {@code puzzle}. */
 public record Encodable(Span span, @Nullable String label, List<EncodingName> using) {
@@ -68,7 +68,8 @@ public record Encodable(Span span, @Nullable String label, List<EncodingName> us
   }
 
   private static String linesOf(List<Encodable> statements) {
-    List<String> lines = statements.stream().map(s -> Integer.toString(s.span.line())).distinct().toList();
+    List<String> lines =
+        statements.stream().map(s -> Integer.toString(s.span.line())).distinct().toList();
     return Glyphs.shorten(String.join(", ", lines), 60);
   }
 

@@ -1,24 +1,24 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.ArrayList;
+import dev.riddle.language.compile.Compilation;
+import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.compile.Size;
+import dev.riddle.language.inspect.subject.ModelSubject;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.model.Instance;
+import dev.riddle.language.source.ModelException;
+import dev.riddle.language.source.Span;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.ClauseSink;
 import dev.riddle.solver.cnf.Cnf;
-import dev.riddle.language.compile.Compilation;
-import dev.riddle.language.compile.CompileOptions;
 import dev.riddle.solver.encode.Encoding;
-import dev.riddle.language.model.GroundModel;
-import java.util.HashSet;
-import dev.riddle.language.model.Instance;
-import java.util.stream.IntStream;
 import dev.riddle.solver.encode.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import dev.riddle.language.source.ModelException;
-import dev.riddle.language.inspect.subject.ModelSubject;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.riddle.language.compile.Size;
-import dev.riddle.language.source.Span;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clauses that rules and hints become under one encoding of formulas.
@@ -26,7 +26,8 @@ import dev.riddle.language.source.Span;
  * @param size null if it passes a limit
  * @param clauses the first of them, as text
  */
-public record Form(Encoding encoding, @Nullable Size size, List<String> clauses, @Nullable String refusal) {
+public record Form(
+    Encoding encoding, @Nullable Size size, List<String> clauses, @Nullable String refusal) {
   /** Keeps the start of a formula that may be too large to store. */
   private static final class Start implements ClauseSink {
     private static final int CLAUSES = 100_000;
@@ -53,7 +54,11 @@ public record Form(Encoding encoding, @Nullable Size size, List<String> clauses,
    * @param listed how many clauses of each to spell out
    */
   public static List<Form> allOf(
-      GroundModel model, CompileOptions options, @Nullable Span statement, long listed, Budget budget) {
+      GroundModel model,
+      CompileOptions options,
+      @Nullable Span statement,
+      long listed,
+      Budget budget) {
     GroundModel part = statement == null ? model : only(statement, model);
     Set<Span> spans = new HashSet<>();
     part.constraints().forEach(constraint -> spans.add(constraint.instance().span()));
@@ -63,8 +68,11 @@ public record Form(Encoding encoding, @Nullable Size size, List<String> clauses,
         Start start = new Start();
         CompileOptions forced = options.withOverrides(spans, List.of(encoding));
         Compilation compilation = Compilation.partial(start, part, forced, budget);
-        Size size = spans.stream().map(compilation.provenance()::sizeOf).reduce(Size.ZERO, Size::plus);
-        forms.add(new Form(encoding, size, spell(new ModelSubject(start.kept, compilation), listed), null));
+        Size size =
+            spans.stream().map(compilation.provenance()::sizeOf).reduce(Size.ZERO, Size::plus);
+        forms.add(
+            new Form(
+                encoding, size, spell(new ModelSubject(start.kept, compilation), listed), null));
       } catch (ModelException refusal) {
         forms.add(new Form(encoding, null, List.of(), Alternative.OverLimit.of(refusal).message()));
       }

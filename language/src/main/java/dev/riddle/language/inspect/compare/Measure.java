@@ -1,8 +1,8 @@
 package dev.riddle.language.inspect.compare;
 
+import dev.riddle.language.render.data.ModelJson;
 import java.util.List;
 import java.util.Locale;
-import dev.riddle.language.render.data.ModelJson;
 import java.util.OptionalLong;
 
 /** A quantity in which rows are compared. */

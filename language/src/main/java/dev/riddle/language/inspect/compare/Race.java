@@ -1,13 +1,13 @@
 package dev.riddle.language.inspect.compare;
 
-import java.util.ArrayList;
-import dev.riddle.solver.budget.Budget;
-import java.util.Collections;
-import java.time.Duration;
-import java.util.function.Function;
-import dev.riddle.solver.budget.LimitExceededException;
-import java.util.List;
 import dev.riddle.language.source.ModelException;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.LimitExceededException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**

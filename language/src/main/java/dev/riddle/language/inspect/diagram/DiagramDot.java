@@ -1,9 +1,9 @@
 package dev.riddle.language.inspect.diagram;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.riddle.language.render.layout.Glyphs;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A diagram in Graphviz's language. */
 public final class DiagramDot {
@@ -27,7 +27,8 @@ public final class DiagramDot {
       dot.append("  }\n");
     }
     for (Diagram.Arrow arrow : diagram.arrows()) {
-      String color = diagram.crossesCut(arrow) ? " [color=\"" + Diagram.Look.KEY.stroke + "\"]" : "";
+      String color =
+          diagram.crossesCut(arrow) ? " [color=\"" + Diagram.Look.KEY.stroke + "\"]" : "";
       dot.append("  n" + arrow.from() + " -> n" + arrow.to() + color + ";\n");
     }
     return dot.append("}\n").toString();
@@ -39,7 +40,8 @@ public final class DiagramDot {
       List<String> lines = new ArrayList<>(node.lines());
       lines.add(node.remark());
       dot.append("  n" + i + " [label=" + quoted(lines, "\\n", ""));
-      dot.append(", fillcolor=\"" + node.look().fill + "\", color=\"" + node.look().stroke + "\"];\n");
+      dot.append(
+          ", fillcolor=\"" + node.look().fill + "\", color=\"" + node.look().stroke + "\"];\n");
     }
   }
 

@@ -1,12 +1,11 @@
 package dev.riddle.language.inspect.diagram;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.riddle.language.inspect.diagram.Diagram.Look;
 import dev.riddle.language.render.svg.Markup;
 import dev.riddle.language.render.svg.Page;
-
-import dev.riddle.language.inspect.diagram.Diagram.Look;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws a diagram, with no other program. "Along" is the way of the flow. */
 public final class DiagramSvg {
@@ -43,7 +42,11 @@ public final class DiagramSvg {
   public static String render(Diagram diagram) {
     if (diagram.nodes().size() > MOST_NODES) {
       throw new IllegalArgumentException(
-          "this graph has " + diagram.nodes().size() + " nodes, and a picture takes at most " + MOST_NODES + "; --dot writes one of any size");
+          "this graph has "
+              + diagram.nodes().size()
+              + " nodes, and a picture takes at most "
+              + MOST_NODES
+              + "; --dot writes one of any size");
     }
     Markup.Box graph = new DiagramSvg(diagram).draw();
     Markup page = new Markup();
@@ -79,7 +82,18 @@ public final class DiagramSvg {
     int top = (horizontal ? (int) slot.center : middleOf(slot.layer)) - height(node) / 2;
     svg.open("g", "class", "node", "text-anchor", "middle", "font-size", FONT);
     svg.open("g", "fill", node.look().fill, "stroke", node.look().stroke, "stroke-width", 1.5);
-    svg.empty("rect", "x", x - width(node) / 2, "y", top, "width", width(node), "height", height(node), "rx", 6);
+    svg.empty(
+        "rect",
+        "x",
+        x - width(node) / 2,
+        "y",
+        top,
+        "width",
+        width(node),
+        "height",
+        height(node),
+        "rx",
+        6);
     svg.close("g");
     int y = top;
     for (String line : node.lines()) {
@@ -96,7 +110,8 @@ public final class DiagramSvg {
     Layers.Slot last = route.get(route.size() - 1);
     int tip = middleOf(last.layer) - sizeAlong(arrow.to()) / 2;
     StringBuilder path =
-        new StringBuilder("M" + point(middleOf(first.layer) + sizeAlong(arrow.from()) / 2, first.center));
+        new StringBuilder(
+            "M" + point(middleOf(first.layer) + sizeAlong(arrow.from()) / 2, first.center));
     for (int i = 1; i < route.size(); i++) {
       double from = route.get(i - 1).center;
       double to = route.get(i).center;
@@ -108,7 +123,8 @@ public final class DiagramSvg {
     }
     path.append(" L" + point(tip - ARROW_HEAD, last.center));
     String color = diagram.crossesCut(arrow) ? Look.KEY.stroke : Look.PLAIN.stroke;
-    svg.empty("path", "class", "arrow", "d", path, "fill", "none", "stroke", color, "stroke-width", 1.3);
+    svg.empty(
+        "path", "class", "arrow", "d", path, "fill", "none", "stroke", color, "stroke-width", 1.3);
     String head =
         String.join(
             " ",
@@ -126,8 +142,26 @@ public final class DiagramSvg {
             .orElseThrow();
     int along = layerStarts[layer] - LAYER_GAP + PADDING;
     String line = "M" + point(along, -PADDING) + " L" + point(along, layers.breadth() + PADDING);
-    svg.empty("path", "class", "cut", "d", line, "stroke", Look.KEY.stroke, "stroke-width", 2, "stroke-dasharray", "5 6");
-    svg.open("text", "transform", "translate(" + point(along, -FONT) + ")", "text-anchor", "middle", "font-size", SMALL_FONT);
+    svg.empty(
+        "path",
+        "class",
+        "cut",
+        "d",
+        line,
+        "stroke",
+        Look.KEY.stroke,
+        "stroke-width",
+        2,
+        "stroke-dasharray",
+        "5 6");
+    svg.open(
+        "text",
+        "transform",
+        "translate(" + point(along, -FONT) + ")",
+        "text-anchor",
+        "middle",
+        "font-size",
+        SMALL_FONT);
     svg.text("cut").close("text");
   }
 
@@ -149,7 +183,8 @@ public final class DiagramSvg {
   }
 
   private static int width(Diagram.Node node) {
-    int widest = node.lines().stream().mapToInt(line -> Markup.textWidth(line, FONT)).max().orElse(0);
+    int widest =
+        node.lines().stream().mapToInt(line -> Markup.textWidth(line, FONT)).max().orElse(0);
     return Math.max(widest, Markup.textWidth(node.remark(), SMALL_FONT)) + 2 * PADDING;
   }
 

@@ -3,11 +3,11 @@ package dev.riddle.language.inspect.diagram;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -125,7 +125,8 @@ final class Layers {
       List<Slot> layer = layers.get(backwards ? count() - 1 - i : i);
       for (Slot slot : layer) {
         List<Slot> neighbors = backwards ? slot.after : slot.before;
-        slot.center = neighbors.stream().mapToDouble(other -> other.center).average().orElse(slot.center);
+        slot.center =
+            neighbors.stream().mapToDouble(other -> other.center).average().orElse(slot.center);
       }
       layer.sort(Comparator.comparingDouble(slot -> slot.center));
       spread(layer);
@@ -138,7 +139,8 @@ final class Layers {
     Deque<Block> blocks = new ArrayDeque<>();
     for (int i = 0; i < packed.length; i++) {
       if (i > 0) {
-        packed[i] = packed[i - 1] + (layer.get(i - 1).breadth + layer.get(i).breadth) / 2.0 + NODE_GAP;
+        packed[i] =
+            packed[i - 1] + (layer.get(i - 1).breadth + layer.get(i).breadth) / 2.0 + NODE_GAP;
       }
       Block block = new Block(1, layer.get(i).center - packed[i]);
       while (!blocks.isEmpty() && blocks.getLast().position() > block.position()) {

@@ -1,24 +1,24 @@
 package dev.riddle.language.inspect.subject;
 
-import java.util.ArrayList;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.language.render.data.NamedCnf;
 import dev.riddle.language.source.Diagnostic;
-import dev.riddle.solver.dimacs.DimacsException;
-import dev.riddle.solver.dimacs.DimacsReader;
-import dev.riddle.solver.dimacs.DimacsSummary;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.riddle.solver.cnf.IntList;
-import java.util.List;
-import java.util.Map;
 import dev.riddle.language.source.ModelException;
 import dev.riddle.language.source.Source;
 import dev.riddle.language.source.Span;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.solver.cnf.IntList;
+import dev.riddle.solver.dimacs.DimacsException;
+import dev.riddle.solver.dimacs.DimacsReader;
+import dev.riddle.solver.dimacs.DimacsSummary;
 import dev.riddle.solver.text.TextInput;
-
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,7 +61,8 @@ public final class DimacsSubject implements Subject {
         warnings.add(Diagnostic.warning(spanAt(warning.line(), 1), warning.message()));
       }
     } catch (DimacsException fault) {
-      throw new ModelException(spanAt(fault.line(), fault.column()), String.valueOf(fault.getMessage()));
+      throw new ModelException(
+          spanAt(fault.line(), fault.column()), String.valueOf(fault.getMessage()));
     } catch (IOException noText) {
       throw new ModelException(spanAt(1, 1), TextInput.reason(noText));
     }

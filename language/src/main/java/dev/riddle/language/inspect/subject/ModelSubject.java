@@ -1,15 +1,15 @@
 package dev.riddle.language.inspect.subject;
 
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.solver.cnf.Cnf;
 import dev.riddle.language.compile.Compilation;
 import dev.riddle.language.compile.CompileOptions;
 import dev.riddle.language.model.Declaration;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.model.Instance;
 import dev.riddle.language.model.LogicGrid;
-import dev.riddle.language.render.data.ModelJson;
 import dev.riddle.language.model.Owner;
+import dev.riddle.language.render.data.ModelJson;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.Cnf;
 
 /** A compiled model. {@code formula} is what the compilation wrote. */
 public record ModelSubject(@Override Cnf formula, Compilation compilation) implements Subject {
@@ -39,7 +39,8 @@ public record ModelSubject(@Override Cnf formula, Compilation compilation) imple
     }
     Instance instance = (Instance) owner;
     String label = instance.statement().label();
-    String head = ModelJson.word(instance.statement().kind()) + (label == null ? "" : " \"" + label + '"');
+    String head =
+        ModelJson.word(instance.statement().kind()) + (label == null ? "" : " \"" + label + '"');
     return instance.bindings().isEmpty() ? head : head + " " + instance.bindingsText();
   }
 }

@@ -1,7 +1,7 @@
 package dev.riddle.language.inspect.subject;
 
-import java.util.Arrays;
 import dev.riddle.solver.cnf.Cnf;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 

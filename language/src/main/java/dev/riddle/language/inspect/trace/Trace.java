@@ -1,26 +1,25 @@
 package dev.riddle.language.inspect.trace;
 
-import java.util.ArrayList;
-import dev.riddle.solver.budget.Budget;
+import dev.riddle.language.inspect.subject.Subject;
 import dev.riddle.solver.batch.Clauses;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.StoppedException;
 import dev.riddle.solver.cnf.Cnf;
-import java.util.function.Consumer;
+import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.engine.Outcome;
+import dev.riddle.solver.engine.Solver;
 import dev.riddle.solver.engines.EngineChoice;
 import dev.riddle.solver.trace.ImplicationGraph;
-import java.util.List;
-import java.util.Optional;
-import dev.riddle.solver.engine.Outcome;
-import java.util.function.Predicate;
 import dev.riddle.solver.trace.Refutation;
 import dev.riddle.solver.trace.Refuter;
-import dev.riddle.solver.engine.Solver;
-import dev.riddle.solver.budget.StoppedException;
-import dev.riddle.language.inspect.subject.Subject;
-import dev.riddle.solver.trace.Tracer;
-import dev.riddle.solver.cnf.Valuation;
-
 import dev.riddle.solver.trace.Step;
+import dev.riddle.solver.trace.Tracer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 
 /** Watches the search for one model of a formula. Every call repeats the same search. */
 public final class Trace {
@@ -49,7 +48,8 @@ public final class Trace {
     }
 
     TraceResult result(Outcome outcome, Solver solver) {
-      return new TraceResult(outcome, steps, conflicts, outcome == Outcome.UNKNOWN && !closed, solver.statistics());
+      return new TraceResult(
+          outcome, steps, conflicts, outcome == Outcome.UNKNOWN && !closed, solver.statistics());
     }
   }
 
@@ -103,7 +103,9 @@ public final class Trace {
     return search(new Tracer(formula, graphs, gate), gate, budget);
   }
 
-  private TraceResult search(Tracer tracer, Gate gate, Budget budget) { Solver solver = engine.observedBy(tracer); try {
+  private TraceResult search(Tracer tracer, Gate gate, Budget budget) {
+    Solver solver = engine.observedBy(tracer);
+    try {
       formula.copyTo(solver);
       Outcome outcome = solver.solve(new int[0], budget);
       tracer.flush();
@@ -119,7 +121,8 @@ public final class Trace {
   private void checkModel(Valuation model) {
     for (int i = 0; i < formula.clauseCount(); i++) {
       if (!Clauses.isSatisfied(formula.clause(i), model)) {
-        throw new IllegalStateException("the traced search ended with clause " + (i + 1) + " false");
+        throw new IllegalStateException(
+            "the traced search ended with clause " + (i + 1) + " false");
       }
     }
   }

@@ -1,18 +1,17 @@
 package dev.riddle.language.inspect.trace;
 
-import java.util.ArrayList;
 import dev.riddle.language.inspect.diagram.Diagram;
-import java.util.HashMap;
+import dev.riddle.language.inspect.diagram.Diagram.Look;
+import dev.riddle.language.inspect.subject.Subject;
 import dev.riddle.solver.trace.ImplicationGraph;
-import java.util.function.IntUnaryOperator;
+import dev.riddle.solver.trace.Refutation;
+import dev.riddle.solver.trace.Trail;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.riddle.solver.trace.Refutation;
-import dev.riddle.language.inspect.subject.Subject;
-import dev.riddle.solver.trace.Trail;
-
-import dev.riddle.language.inspect.diagram.Diagram.Look;
+import java.util.function.IntUnaryOperator;
 
 /** Implication graphs and refutations as diagrams. */
 public final class TraceDiagrams {
@@ -34,17 +33,28 @@ public final class TraceDiagrams {
       nodes.add(node(node.entry(), node.entry().literal() == graph.uip()));
     }
     indices.put(ImplicationGraph.CONFLICT, nodes.size());
-    nodes.add(new Diagram.Node(List.of("conflict"), wording.briefSource(graph.falseClause()), Look.END));
+    nodes.add(
+        new Diagram.Node(List.of("conflict"), wording.briefSource(graph.falseClause()), Look.END));
     IntUnaryOperator indexOf = literal -> Objects.requireNonNull(indices.get(literal));
     List<Diagram.Arrow> arrows =
         graph.edges().stream()
-            .map(edge -> new Diagram.Arrow(indexOf.applyAsInt(edge.from()), indexOf.applyAsInt(edge.to())))
+            .map(
+                edge ->
+                    new Diagram.Arrow(
+                        indexOf.applyAsInt(edge.from()), indexOf.applyAsInt(edge.to())))
             .toList();
     int cut = graph.uip() == 0 ? 0 : indexOf.applyAsInt(graph.uip()) + 1;
     String omitted =
-        graph.omitted() == 0 ? "" : " (without " + Wording.counted(graph.omitted(), "earlier cause") + ")";
+        graph.omitted() == 0
+            ? ""
+            : " (without " + Wording.counted(graph.omitted(), "earlier cause") + ")";
     return new Diagram(
-        Wording.title(graph) + omitted, Diagram.Flow.RIGHT, nodes, arrows, cut, wording.derivation(graph));
+        Wording.title(graph) + omitted,
+        Diagram.Flow.RIGHT,
+        nodes,
+        arrows,
+        cut,
+        wording.derivation(graph));
   }
 
   private Diagram.Node node(Trail.Entry entry, boolean isUip) {
@@ -52,7 +62,8 @@ public final class TraceDiagrams {
     if (isUip) {
       return new Diagram.Node(text, "first UIP, " + wording.cause(entry), Look.KEY);
     }
-    return new Diagram.Node(text, wording.cause(entry), entry.reason() == null ? Look.GIVEN : Look.PLAIN);
+    return new Diagram.Node(
+        text, wording.cause(entry), entry.reason() == null ? Look.GIVEN : Look.PLAIN);
   }
 
   public Diagram of(Refutation proof) {
@@ -64,7 +75,7 @@ public final class TraceDiagrams {
         arrows.add(new Diagram.Arrow(step.left(), nodes.size()));
         arrows.add(new Diagram.Arrow(step.right(), nodes.size()));
         Look look = step.literals().length == 0 ? Look.END : Look.PLAIN;
-        nodes.add(new Diagram.Node(text, "on " + subject.nameOf(step.pivot()), look));
+        nodes.add(new Diagram.Node(text, "on " + subject.nameOf(step.variable()), look));
       } else {
         String source = wording.briefSource(((Refutation.Input) line).clause());
         nodes.add(new Diagram.Node(text, source, Look.GIVEN));

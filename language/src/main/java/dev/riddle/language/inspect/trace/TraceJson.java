@@ -1,16 +1,15 @@
 package dev.riddle.language.inspect.trace;
 
-import dev.riddle.solver.trace.ImplicationGraph;
-import dev.riddle.language.render.data.ModelJson;
-import dev.riddle.solver.engine.Outcome;
-import dev.riddle.solver.trace.Refutation;
-import dev.riddle.language.inspect.subject.Subject;
-import dev.riddle.solver.trace.TracedClause;
-import dev.riddle.solver.trace.Trail;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.riddle.language.inspect.subject.Subject;
+import dev.riddle.language.render.data.ModelJson;
+import dev.riddle.solver.engine.Outcome;
+import dev.riddle.solver.trace.ImplicationGraph;
+import dev.riddle.solver.trace.Refutation;
 import dev.riddle.solver.trace.Step;
+import dev.riddle.solver.trace.TracedClause;
+import dev.riddle.solver.trace.Trail;
 
 /** Traces, implication graphs and refutations, as docs/trace-and-compare.md describes them. */
 public final class TraceJson {
@@ -117,14 +116,16 @@ public final class TraceJson {
     JsonArray clauses = new JsonArray();
     for (Refutation.Line line : proof.lines()) {
       JsonObject clause =
-          line instanceof Refutation.Input input ? clause(input.clause()) : literals(line.literals());
+          line instanceof Refutation.Input input
+              ? clause(input.clause())
+              : literals(line.literals());
       clause.addProperty("id", clauses.size() + 1);
       if (line instanceof Refutation.Resolvent step) {
         JsonArray parents = new JsonArray();
         parents.add(step.left() + 1);
         parents.add(step.right() + 1);
         clause.add("from", parents);
-        clause.addProperty("pivot", subject.nameOf(step.pivot()));
+        clause.addProperty("pivot", subject.nameOf(step.variable()));
       }
       clauses.add(clause);
     }

@@ -1,7 +1,7 @@
 package dev.riddle.language.inspect.trace;
-import java.util.Map;
 
 import dev.riddle.solver.engine.Outcome;
+import java.util.Map;
 
 /**
  * How a traced search ended.
@@ -9,4 +9,5 @@ import dev.riddle.solver.engine.Outcome;
  * @param timedOut whether the budget, rather than the limit on steps, left the outcome unknown
  * @param counts the engine's statistics
  */
-public record TraceResult(Outcome outcome, long steps, long conflicts, boolean timedOut, Map<String, Long> counts) {}
+public record TraceResult(
+    Outcome outcome, long steps, long conflicts, boolean timedOut, Map<String, Long> counts) {}

@@ -1,17 +1,16 @@
 package dev.riddle.language.inspect.trace;
 
-import java.util.ArrayList;
-import dev.riddle.language.render.layout.Glyphs;
-import dev.riddle.solver.trace.ImplicationGraph;
-import java.util.List;
-import java.util.Locale;
-import dev.riddle.solver.trace.Refutation;
-import dev.riddle.language.render.text.Style;
 import dev.riddle.language.inspect.subject.Subject;
+import dev.riddle.language.render.layout.Glyphs;
+import dev.riddle.language.render.text.Style;
+import dev.riddle.solver.trace.ImplicationGraph;
+import dev.riddle.solver.trace.Refutation;
+import dev.riddle.solver.trace.Step;
 import dev.riddle.solver.trace.TracedClause;
 import dev.riddle.solver.trace.Trail;
-
-import dev.riddle.solver.trace.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** Traces, conflicts and refutations for a terminal. */
 public final class TraceText {
@@ -35,7 +34,8 @@ public final class TraceText {
   public List<String> step(Step step, boolean explained) {
     List<String> lines = new ArrayList<>(List.of(line(step)));
     if (explained && step.graph() != null) {
-      conflict(step.graph()).forEach(line -> lines.add((" ".repeat(13) + "│ " + line).stripTrailing()));
+      conflict(step.graph())
+          .forEach(line -> lines.add((" ".repeat(13) + "│ " + line).stripTrailing()));
     }
     return lines;
   }
@@ -47,7 +47,8 @@ public final class TraceText {
     if (object.isEmpty()) {
       return style.faint(numbers) + paint(step.rule(), verb.strip());
     }
-    String source = step.clauses().isEmpty() ? "" : note(verb + object, wording.source(step.clause()));
+    String source =
+        step.clauses().isEmpty() ? "" : note(verb + object, wording.source(step.clause()));
     return style.faint(numbers) + paint(step.rule(), verb) + object + source;
   }
 
@@ -77,7 +78,8 @@ public final class TraceText {
         lines.add(style.notable("  - - - cut, after the first UIP - - -"));
       }
     }
-    lines.add(clauseLine("  conflict in " + wording.clause(graph.falseClause()), graph.falseClause()));
+    lines.add(
+        clauseLine("  conflict in " + wording.clause(graph.falseClause()), graph.falseClause()));
     lines.add("");
     wording.derivation(graph).forEach(sentence -> lines.add(Glyphs.printable(sentence) + "."));
     return lines;
@@ -98,10 +100,13 @@ public final class TraceText {
   public List<String> refutation(Refutation proof) {
     List<String> lines = new ArrayList<>();
     for (Refutation.Line line : proof.lines()) {
-      String text = String.format(Locale.ROOT, "%5d  %s", lines.size() + 1, subject.textOf(line.literals()));
+      String text =
+          String.format(Locale.ROOT, "%5d  %s", lines.size() + 1, subject.textOf(line.literals()));
       if (line instanceof Refutation.Resolvent step) {
         String parents = (step.left() + 1) + " and " + (step.right() + 1);
-        lines.add(Glyphs.printable(text) + note(text, "from " + parents + ", on " + subject.nameOf(step.pivot())));
+        lines.add(
+            Glyphs.printable(text)
+                + note(text, "from " + parents + ", on " + subject.nameOf(step.variable())));
       } else {
         lines.add(clauseLine(text, ((Refutation.Input) line).clause()));
       }
@@ -112,7 +117,10 @@ public final class TraceText {
 
   /** Such as {@code after 14 steps and 1 conflict}. */
   public static String effort(TraceResult result) {
-    return "after " + Wording.counted(result.steps(), "step") + " and " + Wording.counted(result.conflicts(), "conflict");
+    return "after "
+        + Wording.counted(result.steps(), "step")
+        + " and "
+        + Wording.counted(result.conflicts(), "conflict");
   }
 
   public String result(TraceResult result) {

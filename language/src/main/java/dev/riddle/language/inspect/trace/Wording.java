@@ -1,17 +1,16 @@
 package dev.riddle.language.inspect.trace;
 
-import java.util.ArrayList;
-import dev.riddle.solver.trace.ImplicationGraph;
-import java.util.List;
-import java.util.Locale;
-import dev.riddle.language.render.data.ModelJson;
-import java.util.Optional;
-import dev.riddle.solver.trace.Refutation;
 import dev.riddle.language.inspect.subject.Subject;
+import dev.riddle.language.render.data.ModelJson;
+import dev.riddle.solver.trace.ImplicationGraph;
+import dev.riddle.solver.trace.Refutation;
+import dev.riddle.solver.trace.Step;
 import dev.riddle.solver.trace.TracedClause;
 import dev.riddle.solver.trace.Trail;
-
-import dev.riddle.solver.trace.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The phrases that text, JSON and pictures of a trace have in common. */
 final class Wording {
@@ -39,7 +38,8 @@ final class Wording {
       case BACKJUMP -> "to level " + step.level();
       case BACKTRACK -> "to level " + step.level() + " with " + subject.nameOf(step.literal());
       case RESOLVE ->
-          resolution(clause(step.clauses().get(1)), clause(step.clauses().get(2)), clause(step.clause()));
+          resolution(
+              clause(step.clauses().get(1)), clause(step.clauses().get(2)), clause(step.clause()));
       case RESTART, FAIL -> "";
     };
   }
@@ -117,7 +117,9 @@ final class Wording {
     lines.add("Start from the false clause " + clause(graph.falseClause()));
     for (ImplicationGraph.Resolution step : graph.resolutions()) {
       lines.add(
-          (step.minimizing() ? "Drop " + subject.nameOf(-step.pivot()) : "Resolve on " + subject.nameOf(step.pivot()))
+          (step.minimizing()
+                  ? "Drop " + subject.nameOf(-step.pivot())
+                  : "Resolve on " + subject.nameOf(step.pivot()))
               + " with "
               + clause(step.reason())
               + " to get "

@@ -18,6 +18,10 @@ import java.util.List;
 
 /** A model's clauses as DIMACS, with comments that say what each variable means. */
 public final class NamedCnf {
+  /** The comment that comes before the names. */
+  public static final String NAMES_FOLLOW =
+      "Variables that have no name below were added by an encoding.";
+
   private static final int POLL_INTERVAL = 4096;
 
   private final Cnf cnf = new Cnf();
@@ -75,7 +79,7 @@ public final class NamedCnf {
 
   private void writeNames(DimacsWriter writer, String title, BitSet variables) throws IOException {
     writer.comment(Glyphs.printable(title));
-    writer.comment("Variables that have no name below were added by an encoding.");
+    writer.comment(NAMES_FOLLOW);
     LiteralNames names = compilation.names();
     for (int v = variables.nextSetBit(0); v >= 0; v = variables.nextSetBit(v + 1)) {
       poll(v);

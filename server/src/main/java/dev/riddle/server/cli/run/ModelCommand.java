@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,11 @@ public abstract class ModelCommand extends Subcommand {
 
   /** Does the command's work, and returns the exit status. A batch calls it on several threads. */
   protected abstract int run(GroundModel model, Job job);
+
+  /** Does the work on an input that is no model, if the command takes its kind. */
+  protected OptionalInt runWithoutModel(Source source, Job job) {
+    return OptionalInt.empty();
+  }
 
   /** Checks the options and opens output files, before any input is read. */
   protected void prepare(Session session) {}
@@ -99,6 +105,13 @@ public abstract class ModelCommand extends Subcommand {
     Source source = session.read(file, job.budget());
     Map<String, Argument> definitions = params.definitions(session, job.budget());
     Optional<ParamOptions.DataFile> data = params.data(session, job.budget());
+    OptionalInt other =
+        definitions.isEmpty() && data.isEmpty()
+            ? runWithoutModel(source, job)
+            : OptionalInt.empty();
+    if (other.isPresent()) {
+      return other.getAsInt();
+    }
     ModelLoader loader = parse(source, job);
     if (data.isPresent() && data.get().batch()) {
       prepareBatch();
