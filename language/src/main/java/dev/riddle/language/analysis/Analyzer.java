@@ -12,6 +12,7 @@ import dev.riddle.language.analysis.session.Sessions;
 import dev.riddle.language.analysis.session.SolutionSpace;
 import dev.riddle.language.analysis.steps.Deduction;
 import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.ground.Argument;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.model.Instance;
 import dev.riddle.language.source.Diagnostic;
@@ -19,6 +20,7 @@ import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cdcl.CdclSolver;
 import dev.riddle.solver.engine.Solver;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -109,10 +111,22 @@ public final class Analyzer {
     return Deduction.run(sessions, space, budget, listener);
   }
 
-  /** Drops hints, in an order drawn from the seed, for as long as the solution stays unique. */
+  /** As below, for a model that was loaded with its own params. */
   public GenerateResult generate(long seed, Budget budget, AnalysisListener listener) {
+    return generate(seed, Map.of(), budget, listener);
+  }
+
+  /**
+   * Drops hints, in an order drawn from the seed, for as long as the solution stays unique. It
+   * ignores the objective.
+   *
+   * @param arguments those that the model was loaded with, for writing the new puzzle
+   */
+  public GenerateResult generate(
+      long seed, Map<String, Argument> arguments, Budget budget, AnalysisListener listener) {
     GroundModel puzzle = Models.withoutObjective(model);
-    return new Generation(puzzle, sessions, listener).run(spaceOf(puzzle, listener), seed, budget);
+    return new Generation(puzzle, arguments, sessions, listener)
+        .run(spaceOf(puzzle, listener), seed, budget);
   }
 
   /** What compiling has found doubtful so far, beyond the model's own warnings. */

@@ -1,5 +1,6 @@
 package dev.riddle.language.analysis;
 
+import dev.riddle.language.analysis.puzzle.PuzzleWriter;
 import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.Findings;
 import dev.riddle.language.analysis.result.GenerateResult;
@@ -9,6 +10,7 @@ import dev.riddle.language.analysis.session.Models;
 import dev.riddle.language.analysis.session.Session;
 import dev.riddle.language.analysis.session.Sessions;
 import dev.riddle.language.analysis.session.SolutionSpace;
+import dev.riddle.language.ground.Argument;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.model.Instance;
 import dev.riddle.solver.budget.Budget;
@@ -19,18 +21,25 @@ import dev.riddle.solver.query.Literals;
 import dev.riddle.solver.query.Meter;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Makes a minimal puzzle: a minimal set of hints that contradicts a second solution. */
 final class Generation {
   private final GroundModel model;
+  private final PuzzleWriter writer;
   private final Sessions sessions;
   private final AnalysisListener listener;
   private final List<Instance> hints;
 
-  Generation(GroundModel model, Sessions sessions, AnalysisListener listener) {
+  Generation(
+      GroundModel model,
+      Map<String, Argument> arguments,
+      Sessions sessions,
+      AnalysisListener listener) {
     this.model = model;
+    this.writer = new PuzzleWriter(model, arguments);
     this.sessions = sessions;
     this.listener = listener;
     this.hints = Models.hints(model);
@@ -52,7 +61,7 @@ final class Generation {
         kept.items(),
         dropped,
         kept.complete(),
-        List.of(),
+        writer.write(kept.items(), dropped, budget),
         solution,
         sessions.statistics());
   }

@@ -48,6 +48,7 @@ public record Backbone(BitSet forced, boolean complete) {
       }
       meter.report(groups.size() - open.cardinality(), groups.size());
     }
+    solver.clearSuggestions();
     return new Backbone(forced, open.isEmpty());
   }
 

@@ -1,15 +1,16 @@
 package dev.riddle.solver.query;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cdcl.CdclSolver;
+import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.engine.Solver;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import dev.riddle.solver.engine.Solver;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.riddle.solver.cnf.Valuation;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class QueriesTest {
   private final Budget budget = Budget.standard();
@@ -38,7 +39,8 @@ class QueriesTest {
   private void checkCores(RandomFormula formula, Solver solver, int[] literals) {
     int[] suspects = Arrays.copyOf(literals, literals.length / 2);
     Core shrunk = new CoreShrinker(solver, new int[0]).shrink(literals, budget, Meter.NONE);
-    Core small = SmallCore.find(solver, suspects, Literals.except(literals, suspects), budget, Meter.NONE);
+    Core small =
+        SmallCore.find(solver, suspects, Literals.except(literals, suspects), budget, Meter.NONE);
     for (Core core : List.of(shrunk, small)) {
       assertThat(core.minimal()).isTrue();
       assertThat(Literals.except(core.literals(), literals)).isEmpty();
@@ -60,14 +62,17 @@ class QueriesTest {
     assertThat(corrections.spare()).isEqualTo(Literals.except(literals, expected));
   }
 
-  private void checkBackbone(RandomFormula formula, Solver solver, int[] assumptions, Random random) {
-    List<int[]> groups = Stream.generate(() -> formula.someLiterals(random, random.nextInt(3))).limit(100).toList();
+  private void checkBackbone(
+      RandomFormula formula, Solver solver, int[] assumptions, Random random) {
+    List<int[]> groups =
+        Stream.generate(() -> formula.someLiterals(random, random.nextInt(3))).limit(100).toList();
     List<Valuation> models = formula.modelsWith(assumptions);
     Backbone backbone = Backbone.find(solver, assumptions, groups, budget, Meter.NONE);
     assertThat(backbone.complete()).isTrue();
     for (int i = 0; i < groups.size(); i++) {
       int[] group = groups.get(i);
-      assertThat(backbone.forced().get(i)).isEqualTo(models.stream().allMatch(model -> Literals.allTrue(group, model)));
+      assertThat(backbone.forced().get(i))
+          .isEqualTo(models.stream().allMatch(model -> Literals.allTrue(group, model)));
     }
   }
 
@@ -82,7 +87,9 @@ class QueriesTest {
 
     assertThat(core.minimal()).isFalse();
     assertThat(core.literals()).contains(1, 2);
-    assertThat(Corrections.find(solver, new int[0], literals, budget, Meter.NONE).complete()).isFalse();
-    assertThat(Backbone.find(solver, new int[0], List.of(literals), budget, Meter.NONE).complete()).isFalse();
+    assertThat(Corrections.find(solver, new int[0], literals, budget, Meter.NONE).complete())
+        .isFalse();
+    assertThat(Backbone.find(solver, new int[0], List.of(literals), budget, Meter.NONE).complete())
+        .isFalse();
   }
 }

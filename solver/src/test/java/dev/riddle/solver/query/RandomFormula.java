@@ -1,14 +1,14 @@
 package dev.riddle.solver.query;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.riddle.solver.cdcl.CdclSolver;
 import dev.riddle.solver.cnf.Cnf;
-import java.util.stream.IntStream;
+import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.engine.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import dev.riddle.solver.engine.Solver;
-import dev.riddle.solver.cnf.Valuation;
+import java.util.stream.IntStream;
 
 /** A random formula with few enough variables to list its models by brute force. */
 public record RandomFormula(Cnf cnf, List<Valuation> models) {

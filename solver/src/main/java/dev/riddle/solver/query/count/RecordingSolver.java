@@ -77,6 +77,11 @@ public final class RecordingSolver implements Solver {
   }
 
   @Override
+  public void clearSuggestions() {
+    solver.clearSuggestions();
+  }
+
+  @Override
   public Map<String, Long> statistics() {
     return solver.statistics();
   }

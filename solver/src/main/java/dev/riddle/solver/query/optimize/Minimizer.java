@@ -98,6 +98,7 @@ public final class Minimizer {
   private Outcome searchUntil(BooleanSupplier settled, Budget budget, Runnable onTurn) {
     if (!incumbent.exists()) {
       Outcome first = incumbent.solve(new int[0], Long.MAX_VALUE, budget);
+      incumbent.solver().clearSuggestions();
       if (first != Outcome.SATISFIABLE) {
         return first;
       }
@@ -131,6 +132,7 @@ public final class Minimizer {
     BigInteger cost = incumbent.cost();
     long before = propagations();
     turns.technique.advance(FEWEST_CONFLICTS + turns.effort / EFFORT_PER_ALLOWED_CONFLICT, budget);
+    incumbent.solver().clearSuggestions();
     long effort = propagations() - before + EFFORT_PER_CALL;
     turns.effort += effort;
     turns.effortSinceGain = incumbent.cost().equals(cost) ? turns.effortSinceGain + effort : 0;

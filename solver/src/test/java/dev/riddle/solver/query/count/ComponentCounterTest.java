@@ -1,20 +1,20 @@
 package dev.riddle.solver.query.count;
 
-import java.util.Arrays;
-import java.math.BigInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cdcl.CdclSolver;
 import dev.riddle.solver.cnf.Cnf;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.riddle.solver.engine.Solver;
 import dev.riddle.solver.query.Literals;
+import dev.riddle.solver.query.RandomFormula;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import dev.riddle.solver.engine.Solver;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.riddle.solver.query.RandomFormula;
 
 class ComponentCounterTest {
   private final Budget budget = Budget.standard();
@@ -41,7 +41,8 @@ class ComponentCounterTest {
       Cnf cnf = RandomFormula.clauses(random, 160, 150 + random.nextInt(120));
       int[] projection = someVariables(random, 160, 13);
       long[] expected = {0};
-      RandomFormula.solverOf(cnf).enumerate(projection, new int[0], budget, model -> ++expected[0] > 0);
+      RandomFormula.solverOf(cnf)
+          .enumerate(projection, new int[0], budget, model -> ++expected[0] > 0);
       checkEveryOrder(new CountingProblem(cnf, projection), expected[0]);
     }
   }
@@ -59,7 +60,8 @@ class ComponentCounterTest {
     }
     int[] nodes = IntStream.rangeClosed(1, 400).toArray();
     Optional<CountingProblem> problem = Optional.of(new CountingProblem(path, nodes));
-    ModelCounter counter = new ModelCounter(RandomFormula.solverOf(path), () -> problem, CdclSolver::new);
+    ModelCounter counter =
+        new ModelCounter(RandomFormula.solverOf(path), () -> problem, CdclSolver::new);
 
     Count count = counter.count(nodes, new int[0], budget, model -> {}, bound -> {});
 
@@ -67,14 +69,16 @@ class ComponentCounterTest {
   }
 
   private static int[] someVariables(Random random, int variables, int count) {
-    return Arrays.copyOf(Literals.shuffled(IntStream.rangeClosed(1, variables).toArray(), random), count);
+    return Arrays.copyOf(
+        Literals.shuffled(IntStream.rangeClosed(1, variables).toArray(), random), count);
   }
 
   /** The cache is tiny, so that it also forgets. */
   private void checkEveryOrder(CountingProblem problem, long expected) {
     ClauseIndex index = new ClauseIndex(problem);
     Solver oracle = RandomFormula.solverOf(problem.formula());
-    for (int[] rank : List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
+    for (int[] rank :
+        List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
       ComponentSearch search = new ComponentSearch(index, rank, new ComponentCache(10_000), oracle);
       BigInteger greatestBound = BigInteger.ZERO;
       while (!search.isFinished()) {

@@ -1,20 +1,20 @@
 package dev.riddle.solver.query.optimize;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.riddle.solver.query.Literals;
-import dev.riddle.solver.engine.Outcome;
-import java.util.Random;
-import dev.riddle.solver.engine.Solver;
-import org.junit.jupiter.api.Test;
-import dev.riddle.solver.cnf.Valuation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.Valuation;
+import dev.riddle.solver.engine.Outcome;
+import dev.riddle.solver.engine.Solver;
+import dev.riddle.solver.query.Literals;
 import dev.riddle.solver.query.RandomFormula;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class MinimizerTest {
   private static final int VARIABLES = 10;
@@ -53,7 +53,8 @@ class MinimizerTest {
       Problem problem = Problem.of(seed);
       List<BigInteger> costs = problem.increasingCosts();
       Solver solver = RandomFormula.solverOf(problem.formula().cnf());
-      Minimizer minimizer = new Minimizer(solver, problem.assumptions(), problem.penalties(), problem::cost);
+      Minimizer minimizer =
+          new Minimizer(solver, problem.assumptions(), problem.penalties(), problem::cost);
 
       Outcome outcome = minimizer.minimize(budget, () -> {});
 
@@ -74,7 +75,9 @@ class MinimizerTest {
       Solver solver = RandomFormula.solverOf(problem.formula().cnf());
       Incumbent incumbent = new Incumbent(solver, problem.assumptions(), problem::cost);
       Technique technique =
-          seed % 2 == 0 ? new CoreSearch(incumbent, problem.penalties()) : new BoundSearch(incumbent, problem.penalties());
+          seed % 2 == 0
+              ? new CoreSearch(incumbent, problem.penalties())
+              : new BoundSearch(incumbent, problem.penalties());
       if (incumbent.solve(new int[0], Long.MAX_VALUE, budget) == Outcome.SATISFIABLE) {
         while (incumbent.lowerBound().compareTo(incumbent.cost()) < 0) {
           technique.advance(1_000, budget);
