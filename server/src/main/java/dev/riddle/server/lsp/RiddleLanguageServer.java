@@ -1,76 +1,131 @@
 package dev.riddle.server.lsp;
 
+import com.google.gson.JsonObject;
+import dev.riddle.server.lsp.action.CodeActions;
 import dev.riddle.server.lsp.client.Editor;
-import dev.riddle.server.lsp.client.Requests;
+import dev.riddle.server.lsp.client.Failures;
+import dev.riddle.server.lsp.client.RiddleClient;
 import dev.riddle.server.lsp.document.Document;
-import dev.riddle.server.lsp.document.Documents;
-import java.util.Map;
+import dev.riddle.server.lsp.hover.Hovers;
+import dev.riddle.server.lsp.live.Session;
+import dev.riddle.server.lsp.view.CodeLenses;
+import dev.riddle.server.lsp.view.InlayHints;
+import dev.riddle.solver.budget.DeepStack;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
-import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
-import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Xtext's server without its workspace builder and its read and write locks: models are
- * independent, and every request works on an immutable version of one document.
+ * Hands each message to its feature. A request works on the version that was current when it came.
  */
-final class RiddleLanguageServer extends LanguageServerImpl {
-  private final Documents documents = new Documents();
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+final class RiddleLanguageServer extends WorkspacelessServer {
+  private final ExecutorService threads = Executors.newCachedThreadPool(DeepStack::newThread);
+  private final ScheduledExecutorService outbox =
+      Executors.newSingleThreadScheduledExecutor(DeepStack::newThread);
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
+  private volatile @Nullable Workbench workbench;
   private volatile boolean shutDown;
-
-  @SuppressWarnings("NullAway.Init") // The protocol begins with initialize.
-  private Requests requests;
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Editor editor = new Editor(getLanguageClient(), params.getCapabilities());
-    requests = new Requests(editor, threads);
-    return CompletableFuture.completedFuture(new InitializeResult(Capabilities.offered()));
+    Editor editor = new Editor((RiddleClient) getLanguageClient(), params);
+    workbench = new Workbench(editor, threads, outbox);
+    workbench().configure(params.getInitializationOptions());
+    if (params.getProcessId() != null) {
+      ParentWatcher.watch(params.getProcessId(), () -> stop(0));
+    }
+    return CompletableFuture.completedFuture(
+        new InitializeResult(Capabilities.offered(), new ServerInfo("Riddle")));
   }
 
   @Override
-  public void initialized(InitializedParams params) {}
+  public void initialized(InitializedParams params) {
+    workbench().fetchSettings();
+  }
 
   @Override
-  public Map<String, JsonRpcMethod> supportedMethods() {
-    return ServiceEndpoints.getSupportedMethods(getClass());
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    if (params != null
+        && params.getSettings() instanceof JsonObject settings
+        && !settings.isEmpty()) {
+      workbench().configure(settings);
+    } else {
+      workbench().fetchSettings();
+    }
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    documents.open(params.getTextDocument());
+    workbench().open(params.getTextDocument());
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    var unused = documents.change(params);
+    workbench().change(params);
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    documents.close(params.getTextDocument().getUri());
+    workbench().close(params.getTextDocument().getUri());
   }
 
-  /** Answers from the version that is current now; with null if the document is not open. */
-  <T> CompletableFuture<@Nullable T> read(
-      TextDocumentIdentifier id, Function<Document, @Nullable T> feature) {
-    return documents
-        .find(id.getUri())
-        .map(document -> requests.run(document.newBudget(), () -> feature.apply(document)))
-        .orElseGet(() -> CompletableFuture.completedFuture(null));
+  @Override
+  public CompletableFuture<Hover> hover(HoverParams params) {
+    return ask(params.getTextDocument(), session -> Hovers.at(session, params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+    return ask(params.getTextDocument(), session -> CodeLenses.of(workbench().forLenses(session)));
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return ask(
+        params.getTextDocument(),
+        session -> InlayHints.of(workbench().forHints(session), params.getRange()));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return ask(
+        params.getTextDocument(), session -> CodeActions.of(workbench().editor(), session, params));
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return workbench().commands().execute(params);
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    workbench().commands().cancel(params);
   }
 
   @Override
@@ -81,11 +136,34 @@ final class RiddleLanguageServer extends LanguageServerImpl {
 
   @Override
   public void exit() {
-    threads.shutdown();
-    exitStatus.complete(shutDown ? 0 : 1);
+    stop(shutDown ? 0 : 1);
   }
 
-  CompletableFuture<Integer> exitStatus() {
-    return exitStatus;
+  void stop(int status) {
+    exitStatus.complete(status);
+  }
+
+  /** Waits until the server is to stop, ends its work, and returns the exit status. */
+  int awaitExit() {
+    int status = exitStatus.join();
+    Optional.ofNullable(workbench).ifPresent(Workbench::closeAll);
+    threads.shutdown();
+    outbox.shutdownNow();
+    return status;
+  }
+
+  /** For a feature that needs only the text. */
+  private <T> CompletableFuture<T> read(
+      TextDocumentIdentifier id, Function<Document, @Nullable T> feature) {
+    return ask(id, session -> feature.apply(session.document()));
+  }
+
+  private <T> CompletableFuture<T> ask(
+      TextDocumentIdentifier id, Function<Session, @Nullable T> feature) {
+    return workbench().ask(id, feature);
+  }
+
+  private Workbench workbench() {
+    return Optional.ofNullable(workbench).orElseThrow(Failures::notInitialized);
   }
 }

@@ -1,35 +1,60 @@
 package dev.riddle.server.lsp;
 
+import com.google.common.base.Throwables;
+import dev.riddle.server.lsp.client.RiddleClient;
+import dev.riddle.solver.budget.DeepStack;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Connects the server to a pair of streams. */
 public final class Stdio {
   private Stdio() {}
 
-  /** Serves on standard input and output until told to exit; returns the exit status. */
+  /**
+   * Serves on standard input and output for as long as the editor lives; returns the exit status.
+   */
   public static int serve() {
     // A stray print would corrupt the protocol.
     System.setOut(System.err);
+    WarmUp.start();
     return serve(System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
   }
 
   static int serve(InputStream in, OutputStream out) {
     RiddleLanguageServer server = new RiddleLanguageServer();
-    Launcher<LanguageClient> launcher =
-        new Launcher.Builder<LanguageClient>()
+    ExecutorService reader = Executors.newSingleThreadExecutor(DeepStack::newThread);
+    Launcher<RiddleClient> launcher =
+        new Launcher.Builder<RiddleClient>()
             .setLocalService(server)
-            .setRemoteInterface(LanguageClient.class)
+            .setRemoteInterface(RiddleClient.class)
             .setInput(in)
             .setOutput(out)
+            .setExecutorService(reader)
+            .setExceptionHandler(Stdio::errorOf)
             .create();
     server.connect(launcher.getRemoteProxy());
     var unused = launcher.startListening();
-    return server.exitStatus().join();
+    // The reader's one thread comes to this when the input has ended.
+    reader.execute(() -> server.stop(0));
+    reader.shutdown();
+    return server.awaitExit();
+  }
+
+  /** For what a handler throws before its work has left the thread that reads messages. */
+  private static ResponseError errorOf(Throwable failure) {
+    if (Throwables.getRootCause(failure) instanceof UnsupportedOperationException) {
+      return new ResponseError(
+          ResponseErrorCode.MethodNotFound, "Riddle does not offer this.", null);
+    }
+    return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
   }
 }

@@ -22,8 +22,11 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.junit.jupiter.api.Assertions;
 
 /** An editor that drives the real server over JSON-RPC, with no workspace. */
 public final class TestEditor implements AutoCloseable {
@@ -106,6 +109,11 @@ public final class TestEditor implements AutoCloseable {
     } catch (InterruptedException | TimeoutException e) {
       throw new AssertionError("the server did not answer", e);
     }
+  }
+
+  /** The error with which the server refuses a request. */
+  public static ResponseError refusal(Runnable request) {
+    return Assertions.assertThrows(ResponseErrorException.class, request::run).getResponseError();
   }
 
   /** Opens an untitled buffer. A {@code ‸} in the text is taken out and becomes its cursor. */

@@ -1,5 +1,7 @@
 package dev.riddle.server.lsp.client;
 
+import dev.riddle.language.source.Diagnostic;
+import dev.riddle.language.source.ModelException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -19,6 +21,24 @@ public final class Failures {
 
   public static ResponseErrorException modified() {
     return of(ResponseErrorCode.ContentModified, "The document has changed.");
+  }
+
+  public static ResponseErrorException cancelled() {
+    return of(ResponseErrorCode.RequestCancelled, "Cancelled.");
+  }
+
+  public static ResponseErrorException outOfTime() {
+    return failed("The time limit ran out first. The setting riddle.timeLimit raises it.");
+  }
+
+  public static ResponseErrorException notInitialized() {
+    return of(ResponseErrorCode.ServerNotInitialized, "Send initialize first.");
+  }
+
+  static ResponseErrorException refused(ModelException refusal) {
+    Diagnostic first =
+        refusal.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+    return failed("The model has an error on line " + first.span().line() + ": " + first.message());
   }
 
   /** What to tell the user about something that no feature expected. */

@@ -1,6 +1,9 @@
 package dev.riddle.server.lsp.client;
 
+import com.google.common.util.concurrent.MoreExecutors;
+import dev.riddle.language.source.ModelException;
 import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.LimitExceededException;
 import dev.riddle.solver.budget.StoppedException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -18,6 +21,15 @@ public final class Requests {
     this.threads = threads;
   }
 
+  public Editor editor() {
+    return editor;
+  }
+
+  /** Runs its tasks one after the other, on the same threads. */
+  public Executor newLane() {
+    return MoreExecutors.newSequentialExecutor(threads);
+  }
+
   /** Starts the work. Cancelling the answer, as {@code $/cancelRequest} does, spends the budget. */
   public <T extends @Nullable Object> CompletableFuture<T> run(Budget budget, Supplier<T> work) {
     CompletableFuture<T> answer = new CompletableFuture<>();
@@ -32,6 +44,10 @@ public final class Requests {
       answer.complete(work.get());
     } catch (ResponseErrorException refusal) {
       answer.completeExceptionally(refusal);
+    } catch (ModelException refusal) {
+      answer.completeExceptionally(Failures.refused(refusal));
+    } catch (LimitExceededException tooLarge) {
+      answer.completeExceptionally(Failures.failed("Too large: " + tooLarge.getMessage()));
     } catch (StoppedException superseded) {
       answer.completeExceptionally(Failures.modified());
     } catch (RuntimeException | Error failure) {

@@ -3,6 +3,7 @@ package dev.riddle.server.lsp.document;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -36,11 +37,11 @@ public final class Documents {
     Optional.ofNullable(open.remove(uri)).ifPresent(Document::retire);
   }
 
-  public void closeAll() {
-    open.keySet().forEach(this::close);
+  public Set<String> uris() {
+    return Set.copyOf(open.keySet());
   }
 
-  public Optional<Document> find(String uri) {
+  private Optional<Document> find(String uri) {
     return Optional.ofNullable(open.get(uri));
   }
 }

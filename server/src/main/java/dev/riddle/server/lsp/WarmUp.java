@@ -1,0 +1,60 @@
+package dev.riddle.server.lsp;
+
+import dev.riddle.language.analysis.Analyzer;
+import dev.riddle.language.analysis.result.AnalysisListener;
+import dev.riddle.language.analysis.result.CheckResult;
+import dev.riddle.language.ground.ModelLoader;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.source.Source;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.DeepStack;
+import java.time.Duration;
+
+/**
+ * Takes a small model down the whole road while the editor is still connecting, so that the classes
+ * are loaded and the hot code is compiled by the time of the first edits.
+ */
+final class WarmUp {
+  private static final Duration LONGEST = Duration.ofSeconds(2);
+  private static final int ROUNDS = 12;
+  private static final String MODEL =
+      """
+      let given = \"""
+        1 . . .
+        . . 2 .
+        . 3 . .
+        . . . 4
+      \""";
+      var cell[1..4, 1..4]: 1..4;
+      var lit[1..6, 1..6]: bool;
+      puzzle place in 1..3 { kind: A, B, C; }
+      for line in [rows(cell), columns(cell), blocks(cell, 2, 2)], part in line {
+        rule "different": distinct(part);
+      }
+      for r in 1..4, c in 1..4 if given[r, c] != _ { hint cell[r, c] == given[r, c]; }
+      for i in 1..6 { rule exactly 1 of lit[i, *] and at most 1 of lit[*, i]; }
+      for line in diagonals(lit) { rule at most 1 of line; }
+      hint A is next to B or C is at 1;
+      hint lit[1, 2] -> A is somewhere left of C;
+      show who(kind, A);
+      """;
+
+  private WarmUp() {}
+
+  static void start() {
+    DeepStack.newThread(WarmUp::run).start();
+  }
+
+  private static void run() {
+    Budget clock = Budget.standard().withTimeout(LONGEST);
+    for (int round = 0; round < ROUNDS && !clock.isSpent(); round++) {
+      var unused = solve();
+    }
+  }
+
+  static CheckResult solve() {
+    Budget budget = Budget.standard();
+    GroundModel model = ModelLoader.load(new Source("warm-up", MODEL), budget);
+    return new Analyzer(model).check(budget, AnalysisListener.SILENT);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.riddle.server.lsp.live;
+
+import dev.riddle.language.compile.Compilation;
+import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.compile.Provenance;
+import dev.riddle.language.inspect.compare.Alternative;
+import dev.riddle.language.inspect.compare.Alternatives;
+import dev.riddle.language.model.Formula;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.source.Span;
+import dev.riddle.server.lsp.client.Requests;
+import dev.riddle.server.lsp.client.Settings;
+import dev.riddle.solver.budget.Budget;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sizes statements under other encodings, in the background. That compiles the model many times, so
+ * only the statement asked for last is worked on, and finished results are kept.
+ */
+public final class Measurements {
+  /**
+   * What is known of one statement.
+   *
+   * @param sizes of a CNF that has the statement in it; null if that passes a limit
+   */
+  public record Measurement(@Nullable Provenance sizes, List<Alternative> alternatives) {}
+
+  private record Job(CompletableFuture<Measurement> result, long startNanos) {}
+
+  private final Settings settings;
+  private final Budget lifetime;
+  private final Requests requests;
+  private final Map<Span, Job> jobs = new HashMap<>();
+
+  Measurements(Settings settings, Budget lifetime, Requests requests) {
+    this.settings = settings;
+    this.lifetime = lifetime;
+    this.requests = requests;
+  }
+
+  /** Empty if the work has not succeeded by the time that it has run for {@code patience}. */
+  public Optional<Measurement> of(GroundModel model, Span statement, Duration patience) {
+    Job job = jobFor(model, statement);
+    long leftNanos = patience.toNanos() - (System.nanoTime() - job.startNanos());
+    return job.result()
+        .handle((found, failure) -> Optional.ofNullable(found))
+        .completeOnTimeout(Optional.empty(), leftNanos, TimeUnit.NANOSECONDS)
+        .join();
+  }
+
+  private synchronized Job jobFor(GroundModel model, Span statement) {
+    Job known = jobs.get(statement);
+    if (known != null) {
+      return known;
+    }
+    jobs.values().removeIf(job -> job.result().cancel(false));
+    Budget budget = lifetime.withTimeout(settings.timeLimit());
+    Job job =
+        new Job(requests.run(budget, () -> measure(model, statement, budget)), System.nanoTime());
+    jobs.put(statement, job);
+    return job;
+  }
+
+  private Measurement measure(GroundModel model, Span statement, Budget budget) {
+    CompileOptions options = settings.compileOptions();
+    if (model.objective() != null && model.objective().instance().span().equals(statement)) {
+      Compilation compilation = Compilation.measure(model, options, budget);
+      var unused = compilation.cost(budget);
+      return new Measurement(compilation.provenance(), List.of());
+    }
+    List<GroundModel.Constraint> asked = askedOf(model, statement);
+    if (asked.isEmpty()) {
+      return new Measurement(null, Alternatives.of(model, options, statement, budget));
+    }
+    GroundModel asking = withConstraints(model, asked);
+    return new Measurement(
+        Compilation.measure(asking, options, budget).provenance(),
+        Alternatives.of(asking, options, statement, budget));
+  }
+
+  /** What the solver is asked for, if the statement is a prefer or a prove. */
+  private static List<GroundModel.Constraint> askedOf(GroundModel model, Span statement) {
+    Stream<GroundModel.Constraint> wishes =
+        model.preferences().stream()
+            .map(wish -> new GroundModel.Constraint(wish.instance(), wish.formula()));
+    Stream<GroundModel.Constraint> denials =
+        model.claims().stream()
+            .map(
+                claim ->
+                    new GroundModel.Constraint(claim.instance(), new Formula.Not(claim.formula())));
+    return Stream.concat(wishes, denials)
+        .filter(constraint -> constraint.instance().span().equals(statement))
+        .toList();
+  }
+
+  private static GroundModel withConstraints(GroundModel model, List<GroundModel.Constraint> more) {
+    return new GroundModel(
+        model.source(),
+        model.declarations(),
+        model.unknowns(),
+        model.logicGrids(),
+        Stream.concat(model.constraints().stream(), more.stream()).toList(),
+        List.of(),
+        null,
+        List.of(),
+        List.of(),
+        model.using(),
+        List.of());
+  }
+}
