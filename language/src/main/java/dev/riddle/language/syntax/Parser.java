@@ -7,6 +7,7 @@ import dev.riddle.language.syntax.ast.Expr;
 import dev.riddle.language.syntax.ast.Model;
 import dev.riddle.language.syntax.check.NameChecks;
 import dev.riddle.language.syntax.check.StructureChecks;
+import dev.riddle.language.syntax.check.TypeChecks;
 import dev.riddle.language.syntax.grammar.TreeBuilder;
 import dev.riddle.language.syntax.names.Names;
 import dev.riddle.language.syntax.recovery.Mended;
@@ -50,6 +51,7 @@ public final class Parser {
     Names names = Names.resolve(model, budget, findings);
     findings.addAll(NameChecks.errors(names, budget));
     findings.addAll(StructureChecks.errors(model, names));
+    findings.addAll(TypeChecks.errors(model, names, budget));
     findings.removeIf(mended::mayHaveCaused);
     diagnostics.addAll(findings);
     if (diagnostics.isEmpty()) {

@@ -152,6 +152,11 @@ public enum Builtin {
     return form != Form.VALUE;
   }
 
+  /** Whether it stands for the values that an unknown can take. */
+  public boolean isDomain() {
+    return this == BOOL || this == BITS;
+  }
+
   /** Whether it takes one argument or more. */
   public boolean isVariadic() {
     return form == Form.VARIADIC;

@@ -14,6 +14,7 @@ import dev.riddle.language.syntax.names.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reports statements and calls that stand where they may not, or have the wrong arguments. */
@@ -97,12 +98,11 @@ public final class StructureChecks {
       return;
     }
     Occurrence callee = names.of(call.function());
-    Symbol symbol = callee.symbol();
-    if (symbol != null
-        && symbol.kind() == Symbol.Kind.FUNCTION
-        && symbol.statement() instanceof Stmt.Function function) {
-      int count = function.parameters().size();
-      checkArguments(call, count, count, function.signature());
+    Optional<Stmt.Function> function =
+        Optional.ofNullable(callee.symbol()).flatMap(Symbol::function);
+    if (function.isPresent()) {
+      int count = function.get().parameters().size();
+      checkArguments(call, count, count, function.get().signature());
     }
     callee
         .builtin()

@@ -123,9 +123,12 @@ final class ObjectParser extends InternalRiddleParser {
 
   private static Object plain(Object value) {
     if (value instanceof org.antlr.runtime.Token token) {
-      return token.getText();
+      return Objects.requireNonNullElse(token.getText(), "");
     }
-    return value instanceof AntlrDatatypeRuleToken words ? words.getText() : value;
+    if (value instanceof AntlrDatatypeRuleToken words) {
+      return Objects.requireNonNullElse(words.getText(), "");
+    }
+    return value;
   }
 
   @Override

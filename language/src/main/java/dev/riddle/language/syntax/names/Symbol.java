@@ -5,6 +5,7 @@ import dev.riddle.language.syntax.ast.Stmt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** A declared name. Two symbols are equal only if they are the same declaration. */
 public final class Symbol {
@@ -58,6 +59,11 @@ public final class Symbol {
   /** The statement that declares it, or whose expression does. */
   public Stmt statement() {
     return statement;
+  }
+
+  /** Its definition, if it names a function. */
+  public Optional<Stmt.Function> function() {
+    return kind == Kind.FUNCTION ? Optional.of((Stmt.Function) statement) : Optional.empty();
   }
 
   /** Whether it is declared in a loop, a function or a comprehension. */

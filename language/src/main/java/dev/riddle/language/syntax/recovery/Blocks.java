@@ -36,6 +36,10 @@ final class Blocks {
     return token.is("{") ? 1 : token.is("}") ? -1 : 0;
   }
 
+  boolean isInLoop() {
+    return !open.isEmpty();
+  }
+
   /** Adds a whole statement, or the head of a loop. */
   void add(List<Token> statement) {
     output.addAll(statement);

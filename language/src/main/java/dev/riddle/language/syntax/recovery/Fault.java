@@ -53,9 +53,10 @@ record Fault(Source source, Recognizer goal, Budget budget, Draft draft, int ind
     return token.kind() == Token.Kind.END || token.is("}") || Vocabulary.startsStatement(token);
   }
 
-  /** Whether a word or sign could stand here. The empty word is a name, and a digit a number. */
-  boolean accepts(String word) {
-    return fits(draft.insert(index, word), index + 1);
+  /** Whether words or signs could stand here. The empty word is a name, and a digit a number. */
+  boolean accepts(String words) {
+    Draft longer = draft.insert(index, words);
+    return fits(longer, index + longer.size() - draft.size());
   }
 
   /** Whether the first tokens of an edited draft fit. */

@@ -9,7 +9,9 @@ import dev.riddle.language.syntax.token.Tokens;
 import dev.riddle.solver.budget.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a text statement by statement, and mends each until the parser accepts it. */
 public final class Recovery {
@@ -28,6 +30,7 @@ public final class Recovery {
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Span> damaged = new ArrayList<>();
   private final Blocks blocks;
+  private @Nullable Continuations atEnd;
   private int next;
 
   private Recovery(Tokens tokens, Budget budget) {
@@ -63,7 +66,17 @@ public final class Recovery {
     return Optional.of(new Diagnostician().diagnose(fault).error());
   }
 
-  private Mended readModel() {
+  /** What could follow the last of the tokens. */
+  static Continuations continuations(Tokens tokens, Budget budget) {
+    Recovery recovery = new Recovery(tokens, budget);
+    if (Nesting.check(tokens, budget).isEmpty()) {
+      recovery.readStatements();
+    }
+    return Objects.requireNonNullElse(
+        recovery.atEnd, new Continuations(null, recovery.blocks.isInLoop()));
+  }
+
+  private void readStatements() {
     while (input.get(next).kind() != Token.Kind.END && errors.size() <= MOST_ERRORS) {
       Token first = input.get(next);
       if (first.is("}") && blocks.close(first)) {
@@ -73,6 +86,10 @@ public final class Recovery {
       blocks.closeIfOutdented(next).ifPresent(errors::add);
       readStatement();
     }
+  }
+
+  private Mended readModel() {
+    readStatements();
     boolean cutOff = unclosedComment.isPresent() || (next > 0 && input.get(next - 1).unclosed());
     blocks.closeAll().filter(error -> !cutOff).ifPresent(errors::add);
     unclosedComment.ifPresent(comment -> damaged.add(comment.span(source)));
@@ -90,6 +107,9 @@ public final class Recovery {
     int mends = 0;
     for (; !reach.complete(); mends++) {
       Fault fault = new Fault(source, Recognizer.STATEMENT, budget, draft, reach.index());
+      if (atEnd == null && fault.found().kind() == Token.Kind.END) {
+        atEnd = new Continuations(fault, blocks.isInLoop());
+      }
       Optional<Draft> mended = mends < MOST_MENDS ? mend(fault) : Optional.empty();
       if (mended.isEmpty() && fault.index() == 0) {
         next = draft.originalIndex(Abandonment.endOfRest(fault));

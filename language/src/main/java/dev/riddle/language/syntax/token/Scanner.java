@@ -46,7 +46,7 @@ final class Scanner {
       }
       offset = scanOne(offset);
     }
-    code.add(new Token(Kind.END, InternalRiddleLexer.EOF, "", offset, offset, false));
+    code.add(Vocabulary.end(offset));
     return new Tokens(source, code, comments, errors);
   }
 

@@ -44,8 +44,13 @@ public final class Vocabulary {
     return types;
   }
 
+  /** Whether a word is reserved, or has a meaning inside a phrase. */
+  public static boolean isKeyword(String word) {
+    return TYPES.containsKey(word);
+  }
+
   public static boolean isReserved(String word) {
-    return TYPES.containsKey(word) && kindOf(word) == Token.Kind.RESERVED;
+    return isKeyword(word) && kindOf(word) == Token.Kind.RESERVED;
   }
 
   public static boolean startsStatement(Token token) {
@@ -68,6 +73,10 @@ public final class Vocabulary {
   /** A name token, even if the word is reserved. */
   public static Token name(String text, int start, int end) {
     return new Token(Token.Kind.NAME, InternalRiddleParser.RULE_NAME, text, start, end, false);
+  }
+
+  public static Token end(int offset) {
+    return new Token(Token.Kind.END, InternalRiddleParser.EOF, "", offset, offset, false);
   }
 
   private static Token.Kind kindOf(String keyword) {

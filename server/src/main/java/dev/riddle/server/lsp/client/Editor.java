@@ -16,8 +16,11 @@ import java.util.function.Consumer;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MessageParams;
@@ -26,6 +29,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -69,6 +73,21 @@ public final class Editor {
     return workspace()
         .map(WorkspaceClientCapabilities::getInlayHint)
         .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+        .orElse(false);
+  }
+
+  public boolean expandsSnippets() {
+    return Optional.ofNullable(capabilities.getTextDocument())
+        .map(TextDocumentClientCapabilities::getCompletion)
+        .map(CompletionCapabilities::getCompletionItem)
+        .map(CompletionItemCapabilities::getSnippetSupport)
+        .orElse(false);
+  }
+
+  public boolean nestsSymbols() {
+    return Optional.ofNullable(capabilities.getTextDocument())
+        .map(TextDocumentClientCapabilities::getDocumentSymbol)
+        .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
         .orElse(false);
   }
 
