@@ -11,6 +11,7 @@ import dev.riddle.solver.encode.circuit.Clausifier;
 import dev.riddle.solver.encode.integer.IntegerValue;
 import dev.riddle.solver.encode.sum.LinearSum;
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.function.IntSupplier;
 
 /** Reduces the six relations to "equal" and "at most", on integers, counts and bit-vectors. */
@@ -56,6 +57,11 @@ final class Comparisons {
       if (left instanceof Term.Absolute absolute && constant.value().signum() >= 0) {
         return ofDistance(relation, terms.sum(absolute.term()), terms.sum(right));
       }
+      if (left instanceof Term.Product product
+          && constant.value().signum() >= 0
+          && terms.sum(product.left()).equals(terms.sum(product.right()))) {
+        return ofSquare(relation, terms.sum(product.left()), constant.value());
+      }
     } else if (left instanceof Term.Constant) {
       return ofTerms(relation.mirrored(), right, left);
     }
@@ -82,6 +88,17 @@ final class Comparisons {
         () ->
             circuit.or(
                 ofSums(Relation.AT_LEAST, sum, bound), ofSums(Relation.AT_MOST, sum, mirror)));
+  }
+
+  /** A bound on a square is one on its root, which needs no multiplier. */
+  private int ofSquare(Relation relation, LinearSum base, BigInteger bound) {
+    BigInteger root = bound.sqrt();
+    LinearSum floor = new LinearSum(Map.of(), root);
+    if (root.pow(2).equals(bound)) {
+      return ofDistance(relation, base, floor);
+    }
+    int below = ofDistance(Relation.AT_MOST, base, floor);
+    return relate(relation, () -> Circuit.FALSE, () -> below, () -> -below);
   }
 
   private int ofSums(Relation relation, LinearSum left, LinearSum right) {

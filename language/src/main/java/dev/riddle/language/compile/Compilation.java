@@ -134,10 +134,10 @@ public final class Compilation {
     }
     for (GroundModel.Constraint constraint : model.constraints()) {
       Instance instance = constraint.instance();
-      Demand demand =
-          options.switchable().test(instance)
-              ? clausifier.unless(-newSelector(instance))
-              : clausifier.always();
+      if (options.switchable().test(instance)) {
+        selectors.put(instance.id(), workshop.run(instance, translator -> ledger.newVariable()));
+      }
+      Demand demand = whileHolding(List.of(instance));
       if (require(instance, constraint.formula(), demand) == Circuit.FALSE
           && !(constraint.formula() instanceof Formula.Constant)) {
         String message = "this is always false, whichever values its unknowns take";
@@ -147,12 +147,18 @@ public final class Compilation {
                 instance.statement().head(), Workshop.withBindings(message, instance)));
       }
     }
+    BoundedRegions.addImplied(model.constraints(), workshop, this::whileHolding);
   }
 
-  private int newSelector(Instance instance) {
-    int selector = workshop.run(instance, translator -> ledger.newVariable());
-    selectors.put(instance.id(), selector);
-    return selector;
+  private Demand whileHolding(List<Instance> instances) {
+    IntList excuses = new IntList();
+    for (Instance instance : instances) {
+      Integer selector = selectors.get(instance.id());
+      if (selector != null) {
+        excuses.add(-selector);
+      }
+    }
+    return excuses.isEmpty() ? clausifier.always() : clausifier.unless(excuses.toArray());
   }
 
   private int require(Owner owner, Formula formula, Demand demand) {
@@ -279,6 +285,15 @@ public final class Compilation {
       cost.add(preference.weight(), -implying(preference.formula(), preference.instance(), budget));
     }
     return cost.build();
+  }
+
+  /** A term as weighted literals, each equivalent to what it stands for. */
+  public Cost weigh(Term term, Owner owner, Budget budget) {
+    return extend(
+            owner,
+            budget,
+            translator -> new CostBuilder().add(translator.terms().sum(term), clausifier))
+        .build();
   }
 
   private <T> T extend(Owner owner, Budget budget, Function<FormulaTranslator, T> job) {

@@ -67,7 +67,7 @@ final class FormulaTranslator {
     return words.bits(word);
   }
 
-  private int[] signals(List<Formula> formulas) {
+  int[] signals(List<Formula> formulas) {
     int[] result = new int[formulas.size()];
     for (int i = 0; i < result.length; i++) {
       result[i] = signal(formulas.get(i));
@@ -142,8 +142,7 @@ final class FormulaTranslator {
     return tour((Formula.Circuit) formula);
   }
 
-  private static List<GraphConstraints.Edge> edges(
-      List<Formula.Edge> edges, IntUnaryOperator presence) {
+  static List<GraphConstraints.Edge> edges(List<Formula.Edge> edges, IntUnaryOperator presence) {
     List<GraphConstraints.Edge> result = new ArrayList<>();
     for (Formula.Edge edge : edges) {
       result.add(

@@ -74,7 +74,7 @@ final class Workshop {
     return instance.bindings().isEmpty() ? message : message + " " + instance.bindingsText();
   }
 
-  private FormulaTranslator translatorOf(Owner owner) {
+  FormulaTranslator translatorOf(Owner owner) {
     if (!scopes.takesDefaults(owner)) {
       return ownTranslators.computeIfAbsent(
           Provenance.statementOf(owner),

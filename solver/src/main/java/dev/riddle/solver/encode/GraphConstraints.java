@@ -9,6 +9,7 @@ import dev.riddle.solver.encode.circuit.SizeCheck;
 import dev.riddle.solver.encode.graph.Graph;
 import dev.riddle.solver.encode.graph.LazyCuts;
 import dev.riddle.solver.encode.graph.Ranks;
+import dev.riddle.solver.encode.graph.Reach;
 import dev.riddle.solver.encode.graph.VertexElimination;
 import dev.riddle.solver.engine.LazyConstraint;
 import java.util.Arrays;
@@ -44,8 +45,7 @@ public final class GraphConstraints {
 
   /** The true nodes form at most one region. */
   public int connected(int[] nodes, List<Edge> edges) {
-    Graph graph = new Graph(nodes);
-    edges.forEach(edge -> graph.addEdge(edge.from, edge.to, edge.signal));
+    Graph graph = graphOf(nodes, edges);
     return circuit.condition(
         (holds, demand) -> {
           if (holds) {
@@ -54,6 +54,17 @@ public final class GraphConstraints {
             demand.require(-isConnected(eliminationWithinLimit(graph)));
           }
         });
+  }
+
+  /** True at least when every true node is within so many steps of a true start. */
+  public int withinReach(int[] nodes, List<Edge> edges, int start, int steps) {
+    return Reach.coversAll(circuit, graphOf(nodes, edges), start, steps);
+  }
+
+  private static Graph graphOf(int[] nodes, List<Edge> edges) {
+    Graph graph = new Graph(nodes);
+    edges.forEach(edge -> graph.addEdge(edge.from, edge.to, edge.signal));
+    return graph;
   }
 
   /** The present edges form exactly one cycle. */
