@@ -57,7 +57,7 @@ public final class GenerateCommand extends DrawingCommand {
   Answer analyze(Analyzer analyzer, GroundModel model, Job job) {
     job.report(Analyzer.objectiveIgnored(model, "generate"));
     GenerateResult result =
-        analyzer.generate(seed(), job.budget(), new ProgressListener(model, job));
+        analyzer.generate(seed(), job.params(), job.budget(), new ProgressListener(model, job));
     CheckJson.recordVerdict(result.verdict(), result.status(), job);
     switch (result.verdict()) {
       case UNIQUE -> report(result, model, job);

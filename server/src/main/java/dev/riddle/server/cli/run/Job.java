@@ -1,4 +1,6 @@
 package dev.riddle.server.cli.run;
+import java.util.Map;
+import dev.riddle.language.ground.Argument;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -20,7 +22,8 @@ public final class Job {
   private final Budget budget;
   private final JsonObject result = new JsonObject();
   private final JsonArray diagnostics = new JsonArray();
-  private boolean failed;
+  private Map<String, Argument> params = Map.of();
+ private boolean failed;
   private boolean outputReserved;
 
   /** The work of a job. It may throw: the job turns that into a message and an exit status. */
@@ -40,6 +43,15 @@ public final class Job {
 
   public Budget budget() {
     return budget;
+  }
+
+  /** What replaces the model's params in this run. */
+  public Map<String, Argument> params() {
+    return params;
+  }
+
+  void setParams(Map<String, Argument> params) {
+    this.params = params;
   }
 
   public boolean json() {

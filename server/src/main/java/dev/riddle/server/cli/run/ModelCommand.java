@@ -141,7 +141,7 @@ public abstract class ModelCommand extends Subcommand {
     prepareJob(job);
     Map<String, Argument> arguments = new LinkedHashMap<>();
     json.ifPresent(object -> arguments.putAll(JsonParams.read(object)));
-    arguments.putAll(definitions);
+    arguments.putAll(definitions); job.setParams(arguments);
     GroundModel model = loader.ground(arguments, job.budget());
     job.report(model.warnings());
     job.activity(() -> "solving");
