@@ -36,7 +36,9 @@ final class Catalogue {
           "completion",
           "help");
 
-  private static final int HELP_WIDTH = 100;
+  static final List<String> READ_MODELS = List.of("solve", "count", "check", "steps", "generate", "cnf", "compare");
+
+ private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 24;
 
   private Catalogue() {}

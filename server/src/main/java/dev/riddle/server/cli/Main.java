@@ -1,4 +1,6 @@
 package dev.riddle.server.cli;
+import dev.riddle.server.cli.run.ParserWarmUp;
+import dev.riddle.server.cli.console.StandardOutput;
 
 import dev.riddle.server.cli.console.Console;
 import dev.riddle.server.cli.console.Terminals;
@@ -19,11 +21,12 @@ public final class Main {
 
   public static void main(String[] arguments) throws InterruptedException {
     Locale.setDefault(Locale.ROOT);
+ if (arguments.length > 1 && Catalogue.READ_MODELS.contains(arguments[0])) { ParserWarmUp.start(); }
     boolean serves = arguments.length > 0 && arguments[0].equals("lsp");
     Console console =
         new Console(
             System.in,
-            new FileOutputStream(FileDescriptor.out),
+            new StandardOutput(),
             new FileOutputStream(FileDescriptor.err),
             serves ? Terminals.NONE : Terminals.detect());
     // Only results may reach standard output.

@@ -73,7 +73,7 @@ class OutputFilesTest {
     Path old = file("old.txt", "precious");
     assertThat(Run.withInput(Models.QUEENS, "cnf", "-", "--limit", "clauses=9", "-o", old).status()).isEqualTo(2);
     assertThat(Run.withInput("p cnf 1 1\nx", "sat", "-", "--proof", old).status()).isEqualTo(2);
-    assertThat(Run.withInput("rule ?", "solve", "-", "--svg", old).status()).isEqualTo(2);
+    assertThat(Run.withInput("rule nobody;", "solve", "-", "--svg", old).status()).isEqualTo(2);
     assertThat(old).hasContent("precious");
     assertThat(folder.toFile().list()).containsExactly("old.txt");
   }

@@ -53,7 +53,7 @@ class ProcessTest {
 
   @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
-    try (BufferedReader out = start("-Xmx256m", "var Zoë[1..100]: bool;", "solve", "-", "--all", "--json")) {
+    try (BufferedReader out = start("-Xmx256m", "var Zoë[1..100]: bool; rule any(Zoë);", "solve", "-", "--all", "--json")) {
       assertThat(out.readLine()).contains("Zoë");
     }
     assertThat(process.waitFor()).isZero();

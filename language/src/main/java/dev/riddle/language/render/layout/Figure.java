@@ -1,4 +1,5 @@
 package dev.riddle.language.render.layout;
+import java.util.Objects;
 
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,39 @@ public record Figure(
       }
     }
     return false;
+  }
+
+  /** Whether its colors only set apart regions that have borders anyway. */
+  public boolean colorsFollowBorders() {
+    if (borders == null) {
+      return false;
+    }
+    for (int r = 0; r < rows(); r++) {
+      for (int c = 0; c < columns(); c++) {
+        boolean openAbove = borders.across()[r][c] == Edges.Stroke.NONE;
+        boolean openLeft = borders.down()[r][c] == Edges.Stroke.NONE;
+        if ((openAbove && sharedShade(r - 1, c, r, c) == null) || (openLeft && sharedShade(r, c - 1, r, c) == null)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The shade that a whole block of cells has, given by its corners; none if it sticks out. */
+  public Cell.@Nullable Shade sharedShade(int top, int left, int bottom, int right) {
+    if (top < 0 || left < 0 || bottom >= rows() || right >= columns()) {
+      return null;
+    }
+    Cell.Shade shade = cells[top][left].shade();
+    for (int r = top; r <= bottom; r++) {
+      for (int c = left; c <= right; c++) {
+        if (!Objects.equals(shade, cells[r][c].shade())) {
+          return null;
+        }
+      }
+    }
+    return shade;
   }
 
   /** The different colors of its cells, in order. */

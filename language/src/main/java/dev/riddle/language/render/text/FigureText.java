@@ -1,4 +1,5 @@
 package dev.riddle.language.render.text;
+import org.jspecify.annotations.Nullable;
 
 import dev.riddle.language.render.layout.Cell;
 import dev.riddle.language.render.layout.Figure;
@@ -17,6 +18,7 @@ final class FigureText {
   private final Rules rules;
   private final boolean solid;
   private final boolean namesColors;
+ private final boolean decorative;
   private final int[] widths;
   private final boolean[] alignsLeft;
   private final StringBuilder out;
@@ -29,7 +31,8 @@ final class FigureText {
     boolean wordless = figure.shaded() && !figure.hasText();
     List<Cell.Shade> colors = wordless ? figure.colors() : List.of();
     this.namesColors = !colors.isEmpty() && !style.tellsApart(colors);
-    this.solid = wordless && !namesColors && figure.lines() == null;
+    this.decorative = figure.shaded() && !wordless && figure.colorsFollowBorders();
+ this.solid = wordless && !namesColors && figure.lines() == null;
     this.widths = columnWidths();
     this.alignsLeft = columnsOfWords();
   }
@@ -86,7 +89,7 @@ final class FigureText {
         appendRow(r);
       }
     }
-    if (figure.shaded() && !namesColors) {
+    if (figure.shaded() && !namesColors && !decorative) {
       appendLegend();
     }
   }
@@ -94,11 +97,10 @@ final class FigureText {
   private void appendRule(int row) {
     for (int c = 0; c < figure.columns(); c++) {
       if (rules.isBeforeColumn(c)) {
-        out.append(rules.junction(row, c));
+        appendEdge(rules.junction(row, c), 1, figure.sharedShade(row - 1, c - 1, row, c));
       }
-      for (int i = 0; i < margin(c) + widths[c] + 1; i++) {
-        out.append(rules.horizontal(row, c));
-      }
+      int length = margin(c) + widths[c] + 1;
+ appendEdge(rules.horizontal(row, c), length, figure.sharedShade(row - 1, c, row, c));
     }
     out.append(rules.junction(row, figure.columns())).append('\n');
   }
@@ -106,7 +108,7 @@ final class FigureText {
   private void appendRow(int row) {
     for (int c = 0; c < figure.columns(); c++) {
       if (rules.isBeforeColumn(c)) {
-        out.append(rules.vertical(row, c));
+        appendEdge(rules.vertical(row, c), 1, figure.sharedShade(row, c - 1, row, c));
       }
       out.append(paint(row, c));
     }
@@ -117,9 +119,23 @@ final class FigureText {
     out.append('\n');
   }
 
-  /** Text keeps its distance from a rule; a solid filling runs up to it. */
+  /** A filling runs on through a gap in the rules. */
+  private void appendEdge(char sign, int length, Cell.@Nullable Shade around) {
+    if (sign == ' ' && around != null) {
+      out.append(shaded(around, filler(around).repeat(length)));
+    } else {
+      out.append(String.valueOf(sign).repeat(length));
+    }
+  }
+
+  /** Text keeps its distance from a rule, and is centered in a filling. */
   private int margin(int column) {
-    return rules.isBeforeColumn(column) && !solid ? 1 : 0;
+    boolean textOnShade = figure.shaded() && !namesColors;
+    return !solid && (textOnShade || rules.isBeforeColumn(column)) ? 1 : 0;
+  }
+
+  private String shaded(Cell.Shade shade, String text) {
+    return shade.isInk() ? style.inverse(text) : style.onColor(shade.color(), text);
   }
 
   private String paint(int row, int column) {
@@ -135,7 +151,7 @@ final class FigureText {
             + (cell.differs() ? "*" : filler)
             + filler.repeat(slack - before);
     if (shade != null) {
-      return shade.isInk() ? style.inverse(padded) : style.onColor(shade.color(), padded);
+      return shaded(shade, padded);
     }
     if (cell.differs()) {
       return style.notable(padded);
@@ -147,7 +163,7 @@ final class FigureText {
   }
 
   private String filler(Cell.Shade shade) {
-    if (style == Style.COLOR || (namesColors && !shade.isInk())) {
+    if (style == Style.COLOR || ((namesColors || decorative) && !shade.isInk())) {
       return " ";
     }
     return shade.isInk() ? "█" : String.valueOf(PATTERNS.charAt(shade.color() % PATTERNS.length()));

@@ -42,7 +42,7 @@ final class Rules {
     } else if (borders == null) {
       frame(figure.headed());
     }
-    findRuledLines();
+    findRuledLines(lattice || hasPartialLine());
   }
 
   private void draw(Edges edges, int weight) {
@@ -72,16 +72,30 @@ final class Rules {
     }
   }
 
-  private void findRuledLines() {
+  private boolean hasPartialLine() {
     for (int r = 0; r < rowRuled.length; r++) {
       for (int c = 0; c < columnRuled.length; c++) {
-        rowRuled[r] |= lattice || weight(across, r, c) != NONE;
-        columnRuled[c] |= lattice || weight(down, r, c) != NONE;
+        boolean acrossBreaks = c < across[r].length && (across[r][c] == NONE) != (across[r][0] == NONE);
+        boolean downBreaks = r < down.length && (down[r][c] == NONE) != (down[0][c] == NONE);
+        if (acrossBreaks || downBreaks) {
+          return true;
+        }
       }
+    }
+    return false;
+  }
+
+  /** Regular boxes close up between their lines; that would distort irregular regions. */
+  private void findRuledLines(boolean all) {
+    for (int r = 0; r < rowRuled.length; r++) {
+      rowRuled[r] = all || across[r][0] != NONE;
+    }
+    for (int c = 0; c < columnRuled.length; c++) {
+      columnRuled[c] = all || down[0][c] != NONE;
     }
   }
 
-  /** Whether the line above a row takes room; one with nothing on it is left out. */
+  /** Whether the line above a row takes room. */
   boolean isAboveRow(int row) {
     return rowRuled[row];
   }

@@ -125,8 +125,8 @@ public abstract class ModelCommand extends Subcommand {
   }
 
   private ModelLoader parse(Source source, Job job) {
-    try {
-      return ModelLoader.parse(source, job.budget());
+    ParserWarmUp.await();
+ try { return ModelLoader.parse(source, job.budget());
     } catch (ModelException e) {
       if (FileNames.hasExtension(file, "cnf", "dimacs")) {
         throw new Refusal(
