@@ -1,16 +1,17 @@
 package dev.riddle.language.input;
 
-import dev.riddle.language.ground.Argument;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import dev.riddle.language.source.ModelException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.riddle.language.source.Source;
-import dev.riddle.language.source.Span;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.riddle.language.ground.Argument;
+import dev.riddle.language.source.ModelException;
+import dev.riddle.language.source.Source;
+import dev.riddle.language.source.Span;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JsonParamsTest {
   private static Map<String, Argument> read(String json) {
@@ -20,9 +21,11 @@ class JsonParamsTest {
   @Test
   void readsEveryKindOfValue() {
     Map<String, Argument> params =
-        read("{\r\n\u00A0\"Zoe\u0308\": [[1, null], [true, \"a b\", -3.0, 1e2, 123456789012345678901234567890]]}");
+        read(
+            "{\r\n\u00A0\"Zoe\u0308\": [[1, null], [true, \"a b\", -3.0, 1e2, 123456789012345678901234567890]]}");
     Argument.Data data = (Argument.Data) params.get("Zoë");
-    assertThat(data.value().text()).isEqualTo("[[1, _], [true, a b, -3, 100, 123456789012345678901234567890]]");
+    assertThat(data.value().text())
+        .isEqualTo("[[1, _], [true, a b, -3, 100, 123456789012345678901234567890]]");
     assertThat(data.origin().line()).isEqualTo(2);
     assertThat(data.origin().text()).isEqualTo("\"Zoe\u0308\"");
   }
@@ -73,7 +76,8 @@ class JsonParamsTest {
     for (int round = 0; round < 3000; round++) {
       StringBuilder damaged = new StringBuilder(json);
       int at = random.nextInt(json.length());
-      damaged.replace(at, at + random.nextInt(4), "" + noise.charAt(random.nextInt(noise.length())));
+      damaged.replace(
+          at, at + random.nextInt(4), "" + noise.charAt(random.nextInt(noise.length())));
       try {
         read(damaged.toString());
       } catch (ModelException e) {

@@ -1,15 +1,15 @@
 package dev.riddle.language.render;
 
-import dev.riddle.language.model.Datum;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.riddle.language.render.layout.Sheet;
-import dev.riddle.language.render.svg.SheetSvg;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.riddle.language.model.Datum;
+import dev.riddle.language.render.layout.Sheet;
+import dev.riddle.language.render.svg.SheetSvg;
 import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -27,7 +27,9 @@ class SheetSvgTest {
 
   private static List<Element> elements(String svg) throws Exception {
     Document document =
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)));
     NodeList all = document.getElementsByTagName("*");
     return IntStream.range(0, all.getLength()).mapToObj(i -> (Element) all.item(i)).toList();
   }
@@ -35,22 +37,33 @@ class SheetSvgTest {
   @Test
   void usersTextStaysText() throws Exception {
     List<Element> elements = elements(SheetSvg.inline(Solved.of(EVERY_LAYER).sheet()));
-    assertThat(elements).extracting(Element::getTagName).isSubsetOf("svg", "g", "path", "circle", "text", "tspan", "title");
+    assertThat(elements)
+        .extracting(Element::getTagName)
+        .isSubsetOf("svg", "g", "path", "circle", "text", "tspan", "title");
     assertThat(elements).noneMatch(element -> element.hasAttribute("style"));
-    assertThat(elements.get(0).getTextContent()).contains("<img onerror=\"x\"> & co", "<script>", "</text>", "]]>");
+    assertThat(elements.get(0).getTextContent())
+        .contains("<img onerror=\"x\"> & co", "<script>", "</text>", "]]>");
   }
 
   @Test
   void eachLayerAndEachDifferenceHasItsClass() throws Exception {
     assertThat(elements(SheetSvg.inline(Solved.of(EVERY_LAYER).differences())))
         .extracting(element -> element.getAttribute("class"))
-        .contains("shade", "color", "border", "line", "dot", "differs", "line differs", "value differs");
+        .contains(
+            "shade", "color", "border", "line", "dot", "differs", "line differs", "value differs");
+  }
+
+  @Test
+  void aValueNamedForAColorGetsThatColor() {
+    Sheet sheet = Solved.of("enum Paint { Green, Red } show picture(shade([[Green]]));").sheet();
+    assertThat(SheetSvg.inline(sheet)).contains("fill=\"#22c55e\"");
   }
 
   @Test
   void charactersThatXmlForbidsAreReplaced() throws Exception {
     Sheet sheet = Sheet.of("", new Datum.Text("a\0\uFFFF\uD800b"));
-    assertThat(elements(SheetSvg.inline(sheet)).get(0).getTextContent()).isEqualTo("a␀\uFFFD\uFFFDb");
+    assertThat(elements(SheetSvg.inline(sheet)).get(0).getTextContent())
+        .isEqualTo("a␀\uFFFD\uFFFDb");
   }
 
   @Test

@@ -1,18 +1,19 @@
 package dev.riddle.language.render;
 
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.riddle.language.model.Datum;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.language.analysis.result.Fact;
-import dev.riddle.language.render.layout.Glyphs;
+import dev.riddle.language.model.Datum;
 import dev.riddle.language.model.GroundModel;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.riddle.language.render.layout.Glyphs;
 import dev.riddle.language.render.layout.Sheet;
 import dev.riddle.language.render.text.SheetText;
 import dev.riddle.language.render.text.Style;
+import java.math.BigInteger;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetTextTest {
   private static String text(String model) {
@@ -46,7 +47,9 @@ class SheetTextTest {
 
   @Test
   void showsAreNamedByLabelOrExpression() {
-    assertThat(text("var n: 3..3; show \"Who?\": \"me\"; show n + 1; for i in 1..2 { show \"x\": i * n; }"))
+    assertThat(
+            text(
+                "var n: 3..3; show \"Who?\": \"me\"; show n + 1; for i in 1..2 { show \"x\": i * n; }"))
         .isEqualTo("Who? me\nn + 1 = 4\nx (i = 1): 3\nx (i = 2): 6\n");
   }
 
@@ -71,26 +74,42 @@ class SheetTextTest {
 
   @Test
   void anArrayOverAnEnumHasHeadings() {
-    assertThat(text("enum N { Ada, Bo } var on[N, 1..2]: bool; rule on == [[true, false], [false, true]];"))
+    assertThat(
+            text(
+                "enum N { Ada, Bo } var on[N, 1..2]: bool; rule on == [[true, false], [false, true]];"))
         .contains("│     │ 1 2 │", "│ Ada │ ● · │", "│ Bo  │ · ● │");
   }
 
   @Test
-  void bordersAreThickAndTakeNoRoomWhereThereIsNone() {
-    assertThat(text("show picture(borders([[1, 1, 2], [3, 3, 2]]), [[1, 2, 3], [4, _, 6]]);"))
+  void regularBoxesCloseUp() {
+    assertThat(text("show picture(borders([[1, 1, 2], [1, 1, 2]]), [[1, 2, 3], [4, _, 6]]);"))
         .isEqualTo(
             """
             ┏━━━━━┳━━━┓
             ┃ 1 2 ┃ 3 ┃
-            ┣━━━━━┫   ┃
             ┃ 4 · ┃ 6 ┃
             ┗━━━━━┻━━━┛
             """);
   }
 
   @Test
+  void irregularRegionsKeepEveryCellTheSameSize() {
+    String model = "let g = [[1, 1, 2], [3, 3, 2]]; show picture(shade(g), borders(g), g);";
+    assertThat(text(model))
+        .isEqualTo(
+            """
+            ┏━━━━━━━┳━━━┓
+            ┃ 1   1 ┃ 2 ┃
+            ┣━━━━━━━┫   ┃
+            ┃ 3   3 ┃ 2 ┃
+            ┗━━━━━━━┻━━━┛
+            """);
+  }
+
+  @Test
   void linesRunOnALatticeOfDots() {
-    String model = "show picture([[4, 1]], lines([[true, false], [true, false]], [[true, true, false]]));";
+    String model =
+        "show picture([[4, 1]], lines([[true, false], [true, false]], [[true, true, false]]));";
     assertThat(text(model)).isEqualTo("┏━━━┓   ·\n┃ 4 ┃ 1\n┗━━━┛   ·\n");
   }
 
@@ -103,7 +122,8 @@ class SheetTextTest {
 
   @Test
   void differencesGetAnAsterisk() {
-    Sheet sheet = Solved.of("var p: bool; show [p, true]; show [[if p then 1 else 2, 3]];").differences();
+    Sheet sheet =
+        Solved.of("var p: bool; show [p, true]; show [[if p then 1 else 2, 3]];").differences();
     assertThat(plain(sheet)).contains("[true*, true]", "│ 1*3 │");
   }
 
@@ -125,11 +145,23 @@ class SheetTextTest {
 
   @Test
   void usersTextCannotSteerTheTerminal() {
-    assertThat(plain(Sheet.of("x", new Datum.Text("\u001B[2J\u009B")))).isEqualTo("x = ␛[2J\uFFFD\n");
+    assertThat(plain(Sheet.of("x", new Datum.Text("\u001B[2J\u009B"))))
+        .isEqualTo("x = ␛[2J\uFFFD\n");
   }
 
   @ParameterizedTest
-  @CsvSource({"abc,3", "红色,4", "e\u0301,1", "★,1", "😀,2", "👍🏽,2", "👩‍🔬,2", "❤️,2", "ｱ,1", "한,2"})
+  @CsvSource({
+    "abc,3",
+    "红色,4",
+    "e\u0301,1",
+    "★,1",
+    "😀,2",
+    "👍🏽,2",
+    "👩‍🔬,2",
+    "❤️,2",
+    "ｱ,1",
+    "한,2"
+  })
   void widthsAreThoseOfATerminal(String text, int width) {
     assertThat(Glyphs.width(text)).isEqualTo(width);
   }

@@ -1,9 +1,10 @@
 package dev.riddle.language.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.language.render.data.SolutionCsv;
 import dev.riddle.language.render.data.SolutionJson;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SolutionDataTest {
   private static final String EVERY_DOMAIN =
@@ -29,8 +30,14 @@ class SolutionDataTest {
 
   @Test
   void showsCarryLabelsAndBindings() {
-    Solved solved = Solved.of("show [_, \"a\\\"b\"]; for row in [[7]] { show \"r\": picture(shade([row])); }");
-    assertThat(new SolutionJson(solved.model()).toJson(solved.first()).get("show").toString().replace('"', '\''))
+    Solved solved =
+        Solved.of("show [_, \"a\\\"b\"]; for row in [[7]] { show \"r\": picture(shade([row])); }");
+    assertThat(
+            new SolutionJson(solved.model())
+                .toJson(solved.first())
+                .get("show")
+                .toString()
+                .replace('"', '\''))
         .isEqualTo(
             "[{'label':null,'value':[null,'a\\'b'],'bindings':{}},{'label':'r','value':{'rows':1,"
                 + "'columns':1,'layers':[{'kind':'shade','cells':[[7]]}]},'bindings':{'row':'#1'}}]");
@@ -38,7 +45,8 @@ class SolutionDataTest {
 
   @Test
   void csvQuotesCellsAndDisarmsFormulas() {
-    Solved solved = Solved.of("var g[1..1, 1..1]: -5..-5; show \"=A1\": \"@x, \\\"y\\\"\"; show \"b\": _;");
+    Solved solved =
+        Solved.of("var g[1..1, 1..1]: -5..-5; show \"=A1\": \"@x, \\\"y\\\"\"; show \"b\": _;");
     SolutionCsv csv = new SolutionCsv(solved.model());
     assertThat(csv.header()).isEqualTo("\"g[1,1]\",'=A1,b\r\n");
     assertThat(csv.row(solved.first())).isEqualTo("-5,\"'@x, \"\"y\"\"\",\r\n");

@@ -1,17 +1,16 @@
 package dev.riddle.language.render;
 
+import dev.riddle.language.analysis.Analyzer;
 import dev.riddle.language.analysis.result.AnalysisListener;
-import dev.riddle.language.analysis.Analyzer;
-import java.util.ArrayList;
-import dev.riddle.language.model.Assignment;
-import dev.riddle.language.analysis.Analyzer;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.language.model.GroundModel;
-import java.util.List;
-import dev.riddle.language.ground.ModelLoader;
-import dev.riddle.language.render.layout.Sheet;
 import dev.riddle.language.analysis.result.Solution;
+import dev.riddle.language.ground.ModelLoader;
+import dev.riddle.language.model.Assignment;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.render.layout.Sheet;
 import dev.riddle.language.source.Source;
+import dev.riddle.solver.budget.Budget;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A model and all its solutions. */
 record Solved(GroundModel model, List<Solution> solutions) {

@@ -4,6 +4,7 @@ import dev.riddle.language.source.Spelling;
 import dev.riddle.server.cli.commands.CheckCommand;
 import dev.riddle.server.cli.commands.CnfCommand;
 import dev.riddle.server.cli.commands.CountCommand;
+import dev.riddle.server.cli.commands.FormatCommand;
 import dev.riddle.server.cli.commands.GenerateCommand;
 import dev.riddle.server.cli.commands.LspCommand;
 import dev.riddle.server.cli.commands.SatCommand;
@@ -32,13 +33,15 @@ final class Catalogue {
           "compare",
           "sat",
           "trace",
+          "format",
           "lsp",
           "completion",
           "help");
 
-  static final List<String> READ_MODELS = List.of("solve", "count", "check", "steps", "generate", "cnf", "compare");
+  static final List<String> READ_MODELS =
+      List.of("solve", "count", "check", "steps", "generate", "cnf", "compare");
 
- private static final int HELP_WIDTH = 100;
+  private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 24;
 
   private Catalogue() {}
@@ -54,6 +57,7 @@ final class Catalogue {
       case "sat" -> new SatCommand();
       case "compare" -> new CompareCommand();
       case "trace" -> new TraceCommand();
+      case "format" -> new FormatCommand();
       case "lsp" -> new LspCommand();
       case "completion" -> new Help.CompletionCommand();
       case "help" -> new Help.HelpCommand();

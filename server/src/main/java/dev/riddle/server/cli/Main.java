@@ -1,9 +1,9 @@
 package dev.riddle.server.cli;
-import dev.riddle.server.cli.run.ParserWarmUp;
-import dev.riddle.server.cli.console.StandardOutput;
 
 import dev.riddle.server.cli.console.Console;
+import dev.riddle.server.cli.console.StandardOutput;
 import dev.riddle.server.cli.console.Terminals;
+import dev.riddle.server.cli.run.ParserWarmUp;
 import dev.riddle.solver.budget.Budget;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,7 +21,9 @@ public final class Main {
 
   public static void main(String[] arguments) throws InterruptedException {
     Locale.setDefault(Locale.ROOT);
- if (arguments.length > 1 && Catalogue.READ_MODELS.contains(arguments[0])) { ParserWarmUp.start(); }
+    if (arguments.length > 1 && Catalogue.READ_MODELS.contains(arguments[0])) {
+      ParserWarmUp.start();
+    }
     boolean serves = arguments.length > 0 && arguments[0].equals("lsp");
     Console console =
         new Console(

@@ -1,9 +1,10 @@
 package dev.riddle.server.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
   @Test
@@ -13,9 +14,11 @@ class CheckTest {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.field("verdict")).isEqualTo("'none'");
     assertThat(run.result().getAsJsonArray("conflict")).hasSize(3);
-    assertThat(run.field("conflict")).contains("{'kind':'rule','label':'apart','line':2,'bindings':{}}");
+    assertThat(run.field("conflict"))
+        .contains("{'kind':'rule','label':'apart','line':2,'bindings':{}}");
     assertThat(run.field("repairs")).contains("first", "second").doesNotContain("apart");
-    assertThat(Run.withInput(model, "check", "-").out()).contains("No solution.", "line 3: hint \"first\": a == 1");
+    assertThat(Run.withInput(model, "check", "-").out())
+        .contains("No solution.", "line 3: hint \"first\": a == 1");
   }
 
   @Test
@@ -24,7 +27,8 @@ class CheckTest {
     assertThat(run.status()).isZero();
     assertThat(run.field("verdict")).isEqualTo("'unique'");
     assertThat(run.result().getAsJsonArray("redundant")).hasSize(2);
-    assertThat(Run.withInput(Models.UNIQUE, "check", "-").out()).contains("Unique solution.", "2 redundant hints");
+    assertThat(Run.withInput(Models.UNIQUE, "check", "-").out())
+        .contains("Unique solution.", "2 redundant hints");
   }
 
   @Test
@@ -33,7 +37,8 @@ class CheckTest {
     Run run = Run.withInput(model, "check", "-", "--json");
     assertThat(run.field("verdict")).isEqualTo("'multiple'");
     assertThat(run.field("forced")).isEqualTo("[{'unknown':'a','is':2}]");
-    assertThat(Run.withInput(model, "check", "-").out()).contains("b = 1*", "b = 2*", "a = 2\n", "  a == 2");
+    assertThat(Run.withInput(model, "check", "-").out())
+        .contains("b = 1*", "b = 2*", "a = 2\n", "  a == 2");
   }
 
   @Test
@@ -51,9 +56,11 @@ class CheckTest {
   @Test
   void stepsEndInTheSolutionAndADifficulty() {
     Run run = Run.withInput(Models.UNIQUE, "steps", "-", "--json");
-    assertThat(run.lines("step").toString()).contains("{\"unknown\":\"a\",\"is\":1}", "{\"unknown\":\"b\",\"is\":2}");
+    assertThat(run.lines("step").toString())
+        .contains("{\"unknown\":\"a\",\"is\":1}", "{\"unknown\":\"b\",\"is\":2}");
     assertThat(run.field("difficulty")).isEqualTo("1");
-    assertThat(Run.withInput("var p, q: bool; hint p;", "steps", "-").out()).contains("multiple solutions");
+    assertThat(Run.withInput("var p, q: bool; hint p;", "steps", "-").out())
+        .contains("multiple solutions");
   }
 
   @Test

@@ -1,19 +1,17 @@
 package dev.riddle.server.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DataTest {
   private static final String SUM = "param g = [[0]]; param extra = 0; show sum(g) + extra;";
@@ -38,7 +36,8 @@ class DataTest {
   void aDefinitionBeatsTheDataFile() throws IOException {
     Path data = file("data.json", "{\"g\": [[1, 2]],\n \"extra\": 10}");
     assertThat(Run.withInput(SUM, "solve", "-", "--data", data).out()).endsWith("= 13\n");
-    assertThat(Run.withInput(SUM, "solve", "-", "-D", "extra=2*50", "--data", data).out()).endsWith("= 103\n");
+    assertThat(Run.withInput(SUM, "solve", "-", "-D", "extra=2*50", "--data", data).out())
+        .endsWith("= 103\n");
   }
 
   @Test
@@ -59,13 +58,27 @@ class DataTest {
     assertThat(fields(run, "dataLine")).containsExactly("1", "2", "4", "5", "6", "7");
     assertThat(fields(run, "solutions")).containsExactly("92", "0", "2", "0", "0", "10");
     assertThat(fields(run, "status")).filteredOn("error"::equals).hasSize(3);
-    assertThat(Run.withInput(Models.QUEENS, "count", "-", "--data", data).out().lines()).hasSize(6).startsWith("92").endsWith("10");
+    assertThat(Run.withInput(Models.QUEENS, "count", "-", "--data", data).out().lines())
+        .hasSize(6)
+        .startsWith("92")
+        .endsWith("10");
   }
 
   @Test
   void eachLineOfABatchHasItsOwnTimeLimit() throws IOException {
     Path model = file("pigeons.riddle", Models.HOPELESS);
-    Run run = Run.withInput("{\"n\":30}\n{\"n\":2}\n", "solve", model, "--data", "-", "--timeout", 2, "--jobs", 1, "--json");
+    Run run =
+        Run.withInput(
+            "{\"n\":30}\n{\"n\":2}\n",
+            "solve",
+            model,
+            "--data",
+            "-",
+            "--timeout",
+            2,
+            "--jobs",
+            1,
+            "--json");
     assertThat(fields(run, "status")).containsExactly("unknown", "unsatisfiable");
     assertThat(run.status()).isEqualTo(3);
   }

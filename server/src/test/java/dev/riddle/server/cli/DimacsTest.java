@@ -1,12 +1,13 @@
 package dev.riddle.server.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DimacsTest {
   private static final String UNSATISFIABLE = "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n";
@@ -15,14 +16,18 @@ class DimacsTest {
 
   @Test
   void answersAsTheCompetitionAsks() {
-    assertThat(Run.withInput("p cnf 2 2\n1 2 0\n-1 0\n", "sat", "-")).isEqualTo(new Run(10, "s SATISFIABLE\nv -1 2 0\n", ""));
-    assertThat(Run.withInput(UNSATISFIABLE, "sat", "-")).isEqualTo(new Run(20, "s UNSATISFIABLE\n", ""));
+    assertThat(Run.withInput("p cnf 2 2\n1 2 0\n-1 0\n", "sat", "-"))
+        .isEqualTo(new Run(10, "s SATISFIABLE\nv -1 2 0\n", ""));
+    assertThat(Run.withInput(UNSATISFIABLE, "sat", "-"))
+        .isEqualTo(new Run(20, "s UNSATISFIABLE\n", ""));
     assertThat(Run.withInput("p cnf 0 0\n", "sat", "-").out()).isEqualTo("s SATISFIABLE\nv 0\n");
   }
 
   @Test
   void aTimeOutIsUnknown() {
-    Run run = Run.withInput(Run.withInput(Models.HOPELESS, "cnf", "-").out(), "sat", "-", "--timeout", "0.2");
+    Run run =
+        Run.withInput(
+            Run.withInput(Models.HOPELESS, "cnf", "-").out(), "sat", "-", "--timeout", "0.2");
     assertThat(run.status()).isZero();
     assertThat(run.out()).endsWith("s UNKNOWN\n");
   }
@@ -30,18 +35,23 @@ class DimacsTest {
   @Test
   void theNamesInAnExportedFormulaDecodeItsModel() {
     Path cnf = folder.resolve("queens.cnf");
-    assertThat(Run.withInput(Models.QUEENS, "cnf", "-", "-Dn=4", "-o", cnf)).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.withInput(Models.QUEENS, "cnf", "-", "-Dn=4", "-o", cnf))
+        .isEqualTo(new Run(0, "", ""));
     String dimacs = Run.withInput(Models.QUEENS, "cnf", "-", "-Dn=4").out();
     assertThat(cnf).hasContent(dimacs);
     List<String> literals = List.of(Run.of("sat", cnf).out().split("\\s+", -1));
     List<String> queens =
-        dimacs.lines()
+        dimacs
+            .lines()
             .map(line -> line.split(" ", -1))
-            .filter(words -> words.length == 3 && words[0].equals("c") && literals.contains(words[1]))
+            .filter(
+                words -> words.length == 3 && words[0].equals("c") && literals.contains(words[1]))
             .map(words -> words[2])
             .toList();
     assertThat(String.join(" ", queens))
-        .isIn("queen[1,2] queen[2,4] queen[3,1] queen[4,3]", "queen[1,3] queen[2,1] queen[3,4] queen[4,2]");
+        .isIn(
+            "queen[1,2] queen[2,4] queen[3,1] queen[4,3]",
+            "queen[1,3] queen[2,1] queen[3,4] queen[4,2]");
   }
 
   @Test

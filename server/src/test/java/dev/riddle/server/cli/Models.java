@@ -1,7 +1,5 @@
 package dev.riddle.server.cli;
 
-
-
 /** Small models with known answers. */
 final class Models {
   static final String QUEENS =

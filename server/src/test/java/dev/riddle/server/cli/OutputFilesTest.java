@@ -1,25 +1,24 @@
 package dev.riddle.server.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import dev.riddle.server.cli.console.Terminals;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.riddle.server.cli.console.Console;
+import dev.riddle.server.cli.console.Terminals;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputFilesTest {
   private static final String UNTIDY = "var   Zoë:bool ;\nrule Zoë ;\n";
@@ -32,10 +31,17 @@ class OutputFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,false,'\n'", "UTF-8,true,'\r\n'", "UTF-16LE,true,'\r\n'", "windows-1252,false,'\r'"})
-  void formatKeepsEncodingAndLineEnds(Charset charset, boolean marked, String end) throws IOException {
+  @CsvSource({
+    "UTF-8,false,'\n'",
+    "UTF-8,true,'\r\n'",
+    "UTF-16LE,true,'\r\n'",
+    "windows-1252,false,'\r'"
+  })
+  void formatKeepsEncodingAndLineEnds(Charset charset, boolean marked, String end)
+      throws IOException {
     String mark = marked ? "\uFEFF" : "";
-    Path model = Files.writeString(folder.resolve("m.riddle"), mark + UNTIDY.replace("\n", end), charset);
+    Path model =
+        Files.writeString(folder.resolve("m.riddle"), mark + UNTIDY.replace("\n", end), charset);
     assertThat(Run.of("format", "--check", model).status()).isEqualTo(1);
     assertThat(Run.of("format", model).status()).isZero();
     assertThat(Files.readString(model, charset)).isEqualTo(mark + TIDY.replace("\n", end));
@@ -65,13 +71,15 @@ class OutputFilesTest {
     Run.of("format", link);
     assertThat(link).isSymbolicLink();
     assertThat(Files.readString(model)).isEqualTo(TIDY);
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(model))).isEqualTo("rwx------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(model)))
+        .isEqualTo("rwx------");
   }
 
   @Test
   void aFailedRunLeavesTheOldFileAndNoDraft() throws IOException {
     Path old = file("old.txt", "precious");
-    assertThat(Run.withInput(Models.QUEENS, "cnf", "-", "--limit", "clauses=9", "-o", old).status()).isEqualTo(2);
+    assertThat(Run.withInput(Models.QUEENS, "cnf", "-", "--limit", "clauses=9", "-o", old).status())
+        .isEqualTo(2);
     assertThat(Run.withInput("p cnf 1 1\nx", "sat", "-", "--proof", old).status()).isEqualTo(2);
     assertThat(Run.withInput("rule nobody;", "solve", "-", "--svg", old).status()).isEqualTo(2);
     assertThat(old).hasContent("precious");
@@ -81,7 +89,8 @@ class OutputFilesTest {
   @Test
   void anOutputNeverReplacesAnInput() throws IOException {
     Path model = file("m.riddle", Models.UNIQUE);
-    assertThat(Run.of("cnf", model, "-o", folder.resolve("./m.riddle")).err()).contains("is an input");
+    assertThat(Run.of("cnf", model, "-o", folder.resolve("./m.riddle")).err())
+        .contains("is an input");
     assertThat(model).hasContent(Models.UNIQUE);
   }
 
@@ -95,7 +104,9 @@ class OutputFilesTest {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(new ByteArrayInputStream(Models.UNIQUE.getBytes(UTF_8)), full, err, Terminals.NONE);
+    Console console =
+        new Console(
+            new ByteArrayInputStream(Models.UNIQUE.getBytes(UTF_8)), full, err, Terminals.NONE);
     assertThat(Run.invoke(console, "solve", "-")).isEqualTo(2);
     assertThat(err.toString(UTF_8)).contains("No space left");
   }

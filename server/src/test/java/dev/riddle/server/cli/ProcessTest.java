@@ -1,23 +1,22 @@
 package dev.riddle.server.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process shows: signals, pipes, memory, the locale and class loading. */
 @DisabledOnOs(OS.WINDOWS)
@@ -26,12 +25,15 @@ class ProcessTest {
   @TempDir Path folder;
   private Process process;
 
-  private BufferedReader start(String javaOption, String input, String... arguments) throws IOException {
+  private BufferedReader start(String javaOption, String input, String... arguments)
+      throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", javaOption));
+    List<String> command =
+        new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", javaOption));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(arguments));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(folder.resolve("err").toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(folder.resolve("err").toFile());
     builder.environment().put("LC_ALL", "C");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
     process = builder.start();
@@ -53,7 +55,9 @@ class ProcessTest {
 
   @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
-    try (BufferedReader out = start("-Xmx256m", "var Zoë[1..100]: bool; rule any(Zoë);", "solve", "-", "--all", "--json")) {
+    try (BufferedReader out =
+        start(
+            "-Xmx256m", "var Zoë[1..100]: bool; rule any(Zoë);", "solve", "-", "--all", "--json")) {
       assertThat(out.readLine()).contains("Zoë");
     }
     assertThat(process.waitFor()).isZero();
@@ -85,13 +89,20 @@ class ProcessTest {
     Run run = finish(start("-Xmx32m", large, "solve", "-", "--json"));
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.field("status")).isEqualTo("'unknown'");
-    assertThat(run.err().lines()).singleElement().asString().contains("out of memory", "RIDDLE_JAVA_OPTS=-Xmx");
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .contains("out of memory", "RIDDLE_JAVA_OPTS=-Xmx");
   }
 
   @Test
   void satLoadsNothingOfXtext() throws Exception {
     Path log = folder.resolve("classes");
-    assertThat(finish(start("-Xlog:class+load:file=" + log, "p cnf 1 1\n1 0\n", "sat", "-")).status()).isEqualTo(10);
-    assertThat(Files.readString(log)).contains("SatCommand").doesNotContain("org.eclipse", "org.antlr", "SolveCommand");
+    assertThat(
+            finish(start("-Xlog:class+load:file=" + log, "p cnf 1 1\n1 0\n", "sat", "-")).status())
+        .isEqualTo(10);
+    assertThat(Files.readString(log))
+        .contains("SatCommand")
+        .doesNotContain("org.eclipse", "org.antlr", "SolveCommand");
   }
 }

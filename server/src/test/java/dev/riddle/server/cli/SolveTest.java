@@ -1,23 +1,23 @@
 package dev.riddle.server.cli;
 
-import java.math.BigInteger;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveTest {
   @TempDir Path folder;
 
   @Test
   void printsOneSolutionAndLooksNoFurther() {
-    assertThat(Run.withInput(Models.UNIQUE, "solve", "-")).isEqualTo(new Run(0, "a = 1\nb = 2\n", ""));
+    assertThat(Run.withInput(Models.UNIQUE, "solve", "-"))
+        .isEqualTo(new Run(0, "a = 1\nb = 2\n", ""));
     assertThat(Run.withInput(Models.UNIQUE, "solve", "-", "--json").out())
         .isEqualTo(
             """
@@ -40,7 +40,8 @@ class SolveTest {
     assertThat(Run.withInput(Models.QUEENS, "solve", "-", "-Dn=6", "-n", 3).out())
         .contains("Solution 3\n")
         .endsWith("3 solutions; there may be more.\n");
-    assertThat(Run.withInput(Models.QUEENS, "solve", "-", "-Dn=6", "-n", 5).out()).endsWith("4 solutions in all.\n");
+    assertThat(Run.withInput(Models.QUEENS, "solve", "-", "-Dn=6", "-n", 5).out())
+        .endsWith("4 solutions in all.\n");
   }
 
   @Test
@@ -48,7 +49,8 @@ class SolveTest {
     Run solve = Run.withInput(Models.QUEENS, "solve", "-", "-D", "n=3", "--json");
     assertThat(solve.status()).isEqualTo(1);
     assertThat(solve.field("status")).isEqualTo("'unsatisfiable'");
-    assertThat(Run.withInput(Models.QUEENS, "count", "-", "-D", "n=3")).isEqualTo(new Run(0, "0\n", ""));
+    assertThat(Run.withInput(Models.QUEENS, "count", "-", "-D", "n=3"))
+        .isEqualTo(new Run(0, "0\n", ""));
   }
 
   @Test
@@ -61,13 +63,18 @@ class SolveTest {
 
   @Test
   void onlyOptimalSolutionsAreOfTypeSolution() {
-    String model = "var p, q: bool;\nrule p xor q;\nprefer \"p\": p weight 3;\nprefer \"q\": q weight 2;";
+    String model =
+        "var p, q: bool;\nrule p xor q;\nprefer \"p\": p weight 3;\nprefer \"q\": q weight 2;";
     Run run = Run.withInput(model, "solve", "-", "--all", "--json");
     assertThat(run.field("status")).isEqualTo("'optimal'");
     assertThat(run.field("objective")).isEqualTo("2");
-    assertThat(run.lines("solution")).singleElement().asString().contains("\"p\":true", "\"weight\":2");
+    assertThat(run.lines("solution"))
+        .singleElement()
+        .asString()
+        .contains("\"p\":true", "\"weight\":2");
     assertThat(run.lines("progress")).isNotEmpty();
-    assertThat(Run.withInput(model, "solve", "-").out()).contains("cost 2, line 4: prefer \"q\": q", "Optimal cost: 2.");
+    assertThat(Run.withInput(model, "solve", "-").out())
+        .contains("cost 2, line 4: prefer \"q\": q", "Optimal cost: 2.");
   }
 
   @ParameterizedTest
@@ -96,6 +103,7 @@ class SolveTest {
   @Test
   void theSameSeedGivesTheSameOutput() {
     Object[] arguments = {"solve", "-", "-n", 5, "--heuristic", "random", "--seed", 7, "--stats"};
-    assertThat(Run.withInput(Models.QUEENS, arguments)).isEqualTo(Run.withInput(Models.QUEENS, arguments));
+    assertThat(Run.withInput(Models.QUEENS, arguments))
+        .isEqualTo(Run.withInput(Models.QUEENS, arguments));
   }
 }

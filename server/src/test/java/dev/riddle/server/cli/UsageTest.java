@@ -1,14 +1,14 @@
 package dev.riddle.server.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.riddle.server.cli.console.Terminals;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.riddle.server.cli.console.Terminals;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class UsageTest {
   private static final String ESCAPE = "\u001B[";
@@ -55,7 +55,9 @@ class UsageTest {
   void anErrorQuotesItsLineWithACaretUnderWideText() {
     Run run = Run.withInput("var 红: bool;\r\n\trule 红 or blue;", "solve", "-");
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).startsWith("<stdin>:2:12: error: ").endsWith("\n      rule 红 or blue;\n                 ^^^^\n");
+    assertThat(run.err())
+        .startsWith("<stdin>:2:12: error: ")
+        .endsWith("\n      rule 红 or blue;\n                 ^^^^\n");
   }
 
   @Test
@@ -93,15 +95,18 @@ class UsageTest {
     Terminals terminal = new Terminals(true, false, true);
     assertThat(Run.withInput(model, terminal, "check", "-").out()).contains(ESCAPE);
     assertThat(Run.withInput(model, terminal, "check", "-", "--json").out()).doesNotContain(ESCAPE);
-    assertThat(Run.withInput(model, terminal, "check", "-", "--color", "never").out()).doesNotContain(ESCAPE);
+    assertThat(Run.withInput(model, terminal, "check", "-", "--color", "never").out())
+        .doesNotContain(ESCAPE);
     assertThat(Run.withInput(model, Terminals.NONE, "check", "-").out()).doesNotContain(ESCAPE);
-    assertThat(Run.withInput(model, Terminals.NONE, "check", "-", "--color=always").out()).contains(ESCAPE);
+    assertThat(Run.withInput(model, Terminals.NONE, "check", "-", "--color=always").out())
+        .contains(ESCAPE);
   }
 
   @Test
   void aTerminalShowsProgressAndEndsClean() {
     byte[] model = Models.HOPELESS.getBytes(UTF_8);
-    Run run = Run.withInput(model, new Terminals(false, true, false), "solve", "-", "--timeout", "1.5");
+    Run run =
+        Run.withInput(model, new Terminals(false, true, false), "solve", "-", "--timeout", "1.5");
     assertThat(run.err()).contains("1 s: ").endsWith("\r" + ESCAPE + "K");
   }
 }

@@ -1,29 +1,28 @@
 package dev.riddle.solver.text;
 
-import java.util.Arrays;
-import dev.riddle.solver.budget.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import dev.riddle.solver.budget.Limit;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.Limit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextInputTest {
   private static final String TEXT = "var Zoë: bool;\r\n// “café” – 5 €\r\n";
@@ -42,14 +41,22 @@ class TextInputTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8,false", "UTF-8,true", "UTF-16LE,false", "UTF-16LE,true", "UTF-16BE,false",
-    "UTF-16BE,true", "UTF-32LE,true", "UTF-32BE,true", "windows-1252,false"
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,false",
+    "UTF-16LE,true",
+    "UTF-16BE,false",
+    "UTF-16BE,true",
+    "UTF-32LE,true",
+    "UTF-32BE,true",
+    "windows-1252,false"
   })
   void readsEachEncodingAndSavesItAgain(Charset charset, boolean marked) throws IOException {
     byte[] saved = (marked ? "\uFEFF" + TEXT : TEXT).getBytes(charset);
     assertThat(read(saved)).isEqualTo(new DecodedText(TEXT, charset, marked, false));
     assertThat(read(saved).encode()).isEqualTo(saved);
-    assertThat(read(read(gzip(saved)).encode())).isEqualTo(new DecodedText(TEXT, charset, marked, true));
+    assertThat(read(read(gzip(saved)).encode()))
+        .isEqualTo(new DecodedText(TEXT, charset, marked, true));
     byte[] streamed = TextInput.stream(new ByteArrayInputStream(gzip(saved))).readAllBytes();
     assertThat(read(streamed).text()).isEqualTo(TEXT);
   }
@@ -88,7 +95,9 @@ class TextInputTest {
     byte[] packed = gzip(TEXT.getBytes(UTF_8));
     for (int length = 2; length < packed.length; length++) {
       byte[] cut = Arrays.copyOf(packed, length);
-      assertThatThrownBy(() -> read(cut)).isInstanceOf(TextException.class).hasMessageContaining("cut off");
+      assertThatThrownBy(() -> read(cut))
+          .isInstanceOf(TextException.class)
+          .hasMessageContaining("cut off");
     }
   }
 
@@ -117,6 +126,7 @@ class TextInputTest {
   @Test
   void saysWhyAFileCannotBeOpened(@TempDir Path folder) {
     assertThatThrownBy(() -> TextInput.open(folder)).hasMessageContaining("folder");
-    assertThatThrownBy(() -> TextInput.open(folder.resolve("x"))).hasMessageContaining("no such file");
+    assertThatThrownBy(() -> TextInput.open(folder.resolve("x")))
+        .hasMessageContaining("no such file");
   }
 }

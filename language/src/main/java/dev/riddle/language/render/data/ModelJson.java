@@ -10,12 +10,11 @@ import dev.riddle.language.analysis.result.Step;
 import dev.riddle.language.model.Datum;
 import dev.riddle.language.model.Instance;
 import dev.riddle.language.model.Layer;
-import dev.riddle.language.source.Diagnostic;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/** The JSON of values, instances, facts, steps and diagnostics. */
+/** The JSON of values, instances, facts and steps. */
 public final class ModelJson {
   private ModelJson() {}
 
@@ -108,16 +107,6 @@ public final class ModelJson {
     json.add("given", array(step.given(), ModelJson::fact));
     json.add("facts", array(step.facts(), ModelJson::fact));
     json.addProperty("text", step.sentence());
-    return json;
-  }
-
-  public static JsonObject diagnostic(Diagnostic diagnostic) {
-    JsonObject json = new JsonObject();
-    json.addProperty("severity", word(diagnostic.severity()));
-    json.addProperty("line", diagnostic.span().line());
-    json.addProperty("column", diagnostic.span().column());
-    json.addProperty("message", diagnostic.message());
-    json.addProperty("file", diagnostic.span().source().name());
     return json;
   }
 

@@ -1,8 +1,8 @@
 package dev.riddle.language.render.layout;
-import java.util.Objects;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,8 @@ public record Figure(
       for (int c = 0; c < columns(); c++) {
         boolean openAbove = borders.across()[r][c] == Edges.Stroke.NONE;
         boolean openLeft = borders.down()[r][c] == Edges.Stroke.NONE;
-        if ((openAbove && sharedShade(r - 1, c, r, c) == null) || (openLeft && sharedShade(r, c - 1, r, c) == null)) {
+        if ((openAbove && sharedShade(r - 1, c, r, c) == null)
+            || (openLeft && sharedShade(r, c - 1, r, c) == null)) {
           return false;
         }
       }

@@ -3,19 +3,12 @@ package dev.riddle.language.render.layout;
 import dev.riddle.language.model.Datum;
 import dev.riddle.language.model.Layer;
 import dev.riddle.language.render.layout.Edges.Stroke;
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the layers of a picture over each other. */
 final class PictureLayout {
-  /** Integers wrap around at this many colors. */
-  private static final BigInteger COLORS = BigInteger.valueOf(1 << 16);
-
   private final int rows;
   private final int columns;
   private final Cell[][] cells;
@@ -68,43 +61,15 @@ final class PictureLayout {
 
   private void shade(List<List<Datum>> values) {
     shaded = true;
-    List<String> words = sortedWords(values);
+    Shading shading = new Shading(values);
     for (int r = 0; r < rows; r++) {
       for (int c = 0; c < columns; c++) {
-        Cell.Shade shade = shadeOf(values.get(r).get(c), words);
+        Cell.Shade shade = shading.of(values.get(r).get(c));
         if (shade != null) {
           cells[r][c] = new Cell(cells[r][c].text(), shade, false);
         }
       }
     }
-  }
-
-  private static List<String> sortedWords(List<List<Datum>> values) {
-    Set<String> words = new TreeSet<>();
-    for (List<Datum> row : values) {
-      for (Datum value : row) {
-        if (value instanceof Datum.Text) {
-          words.add(value.text());
-        }
-      }
-    }
-    return List.copyOf(words);
-  }
-
-  private static Cell.@Nullable Shade shadeOf(Datum value, List<String> words) {
-    if (value instanceof Datum.Bool bool) {
-      return bool.value() ? Cell.Shade.INK : null;
-    }
-    if (value instanceof Datum.Int integer) {
-      return new Cell.Shade(integer.value().mod(COLORS).intValue(), value.text());
-    }
-    if (value instanceof Datum.Member member) {
-      return new Cell.Shade(member.position(), value.text());
-    }
-    if (value instanceof Datum.Text) {
-      return new Cell.Shade(Collections.binarySearch(words, value.text()), cellText(value));
-    }
-    return null;
   }
 
   private void separate(List<List<Datum>> regions) {

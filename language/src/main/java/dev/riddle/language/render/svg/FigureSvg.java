@@ -221,7 +221,7 @@ final class FigureSvg {
 
   /** Colors that carry the content are explained beside the figure. */
   private Markup.Box withLegend() {
-    List<Cell.Shade> colors = hasText ? List.of() : figure.colors();
+    List<Cell.Shade> colors = figure.colorsFollowBorders() ? List.of() : figure.colors();
     if (colors.isEmpty() || colors.size() > LONGEST_LEGEND) {
       return svg.box(width(), height());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 final class Palette {
   static final String OPACITY = "0.45";
 
+  /** In the order of the names that {@code Shading} knows. */
   private static final List<String> FIRST =
       List.of(
           "#ef4444", "#3b82f6", "#22c55e", "#facc15", "#a855f7", "#06b6d4", "#f97316", "#ec4899",

@@ -36,7 +36,10 @@ final class PhraseSvg {
 
   private void add(String word, Phrase.Role role) {
     int width = Glyphs.width(word);
-    if (column > 0 && column + width > LONGEST_LINE) {
+    if (column > 0
+        && column + width > LONGEST_LINE
+        && !word.startsWith(",")
+        && !word.startsWith("]")) {
       startLine();
     }
     List<Phrase.Run> line = lines.get(lines.size() - 1);

@@ -1,5 +1,4 @@
 package dev.riddle.language.render.text;
-import org.jspecify.annotations.Nullable;
 
 import dev.riddle.language.render.layout.Cell;
 import dev.riddle.language.render.layout.Figure;
@@ -7,6 +6,7 @@ import dev.riddle.language.render.layout.Glyphs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a figure with box-drawing characters. Each cell is its text and one more column. */
 final class FigureText {
@@ -18,7 +18,7 @@ final class FigureText {
   private final Rules rules;
   private final boolean solid;
   private final boolean namesColors;
- private final boolean decorative;
+  private final boolean decorative;
   private final int[] widths;
   private final boolean[] alignsLeft;
   private final StringBuilder out;
@@ -32,7 +32,7 @@ final class FigureText {
     List<Cell.Shade> colors = wordless ? figure.colors() : List.of();
     this.namesColors = !colors.isEmpty() && !style.tellsApart(colors);
     this.decorative = figure.shaded() && !wordless && figure.colorsFollowBorders();
- this.solid = wordless && !namesColors && figure.lines() == null;
+    this.solid = wordless && !namesColors && figure.lines() == null;
     this.widths = columnWidths();
     this.alignsLeft = columnsOfWords();
   }
@@ -100,7 +100,7 @@ final class FigureText {
         appendEdge(rules.junction(row, c), 1, figure.sharedShade(row - 1, c - 1, row, c));
       }
       int length = margin(c) + widths[c] + 1;
- appendEdge(rules.horizontal(row, c), length, figure.sharedShade(row - 1, c, row, c));
+      appendEdge(rules.horizontal(row, c), length, figure.sharedShade(row - 1, c, row, c));
     }
     out.append(rules.junction(row, figure.columns())).append('\n');
   }

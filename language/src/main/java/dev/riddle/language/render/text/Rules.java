@@ -75,7 +75,8 @@ final class Rules {
   private boolean hasPartialLine() {
     for (int r = 0; r < rowRuled.length; r++) {
       for (int c = 0; c < columnRuled.length; c++) {
-        boolean acrossBreaks = c < across[r].length && (across[r][c] == NONE) != (across[r][0] == NONE);
+        boolean acrossBreaks =
+            c < across[r].length && (across[r][c] == NONE) != (across[r][0] == NONE);
         boolean downBreaks = r < down.length && (down[r][c] == NONE) != (down[0][c] == NONE);
         if (acrossBreaks || downBreaks) {
           return true;

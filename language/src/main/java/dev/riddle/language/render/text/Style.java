@@ -8,9 +8,9 @@ public enum Style {
   PLAIN,
   COLOR;
 
-  /** Light backgrounds from the 256-color palette, on which black text is easy to read. */
+  /** Light backgrounds for black text, in the order of the names that {@code Shading} knows. */
   private static final int[] BACKGROUNDS = {
-    217, 153, 157, 229, 183, 159, 223, 218, 147, 151, 186, 252
+    217, 153, 157, 229, 183, 159, 223, 218, 147, 116, 191, 252
   };
 
   public String bold(String text) {

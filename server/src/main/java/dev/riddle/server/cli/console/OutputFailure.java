@@ -1,8 +1,8 @@
 package dev.riddle.server.cli.console;
 
+import dev.riddle.solver.text.TextInput;
 import java.io.IOException;
 import java.util.Locale;
-import dev.riddle.solver.text.TextInput;
 
 /** Standard output cannot be written. */
 public final class OutputFailure extends RuntimeException {

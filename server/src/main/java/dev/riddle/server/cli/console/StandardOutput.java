@@ -1,11 +1,10 @@
 package dev.riddle.server.cli.console;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The process's output. Unlike {@code System.out}, it does not hide its failures. */
 public final class StandardOutput extends FileOutputStream {

@@ -1,15 +1,15 @@
 package dev.riddle.server.cli.run;
-import java.util.Map;
-import dev.riddle.language.ground.Argument;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.riddle.language.ground.Argument;
 import dev.riddle.language.render.text.Style;
 import dev.riddle.language.source.Diagnostic;
 import dev.riddle.server.cli.console.Channel;
 import dev.riddle.server.cli.console.Message;
 import dev.riddle.solver.budget.Budget;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -23,7 +23,8 @@ public final class Job {
   private final JsonObject result = new JsonObject();
   private final JsonArray diagnostics = new JsonArray();
   private Map<String, Argument> params = Map.of();
- private boolean failed;
+  private boolean failed;
+  private boolean givesResult = true;
   private boolean outputReserved;
 
   /** The work of a job. It may throw: the job turns that into a message and an exit status. */
@@ -146,9 +147,16 @@ public final class Job {
     return failed;
   }
 
+  /** The lines of a batch each have a result, and the job around them has none. */
+  void leaveResultsToBatch() {
+    givesResult = false;
+  }
+
   int run(Task task) {
     int status = Failures.guard(this, task);
-    finish();
+    if (givesResult) {
+      finish();
+    }
     return status;
   }
 

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,19 +80,15 @@ public abstract class ModelCommand extends Subcommand {
 
   @Override
   public int execute(Session session) {
-    Job job = session.newJob(session.console());
-    prepareJob(job);
-    List<Batch> batch = new ArrayList<>();
-    int status = Failures.guard(job, unused -> start(session, job, batch::add));
-    if (batch.isEmpty()) {
-      job.finish();
-      return status;
-    }
-    return Math.max(batch.get(0).run(), Failures.guard(job, this::finishFiles));
+    return session.run(
+        job -> {
+          prepareJob(job);
+          checkOptions(session);
+          return readAndRun(session, job);
+        });
   }
 
-  /** Reads the inputs. It does a single run itself, and hands a batch over. */
-  private int start(Session session, Job job, Consumer<Batch> batch) {
+  private void checkOptions(Session session) {
     if (jobs < 1) {
       throw new Refusal("--jobs takes a positive number, not " + jobs);
     }
@@ -101,32 +96,49 @@ public abstract class ModelCommand extends Subcommand {
       throw new Refusal("only one input can be standard input (-)");
     }
     prepare(session);
+  }
+
+  private int readAndRun(Session session, Job job) {
     job.activity(() -> "reading the model");
     Source source = session.read(file, job.budget());
     Map<String, Argument> definitions = params.definitions(session, job.budget());
     Optional<ParamOptions.DataFile> data = params.data(session, job.budget());
-    OptionalInt other =
-        definitions.isEmpty() && data.isEmpty()
-            ? runWithoutModel(source, job)
-            : OptionalInt.empty();
-    if (other.isPresent()) {
-      return other.getAsInt();
+    if (definitions.isEmpty() && data.isEmpty()) {
+      OptionalInt status = runWithoutModel(source, job);
+      if (status.isPresent()) {
+        return status.getAsInt();
+      }
     }
     ModelLoader loader = parse(source, job);
-    if (data.isPresent() && data.get().batch()) {
-      prepareBatch();
-      Batch.Line task = (line, run) -> groundAndRun(loader, Optional.of(line), definitions, run);
-      int threads = suitsParallelRuns() ? jobs : 1;
-      batch.accept(new Batch(session, data.get().objects(), task, threads, printsOneLine()));
-      return Exit.DONE;
+    Batch.Line task = (json, run) -> groundAndRun(loader, JsonParams.read(json), definitions, run);
+    int status;
+    if (data.isEmpty()) {
+      status = groundAndRun(loader, Map.of(), definitions, job);
+    } else if (data.get().batch()) {
+      status = runBatch(data.get().lines(), task, session, job);
+    } else {
+      status = task.run(data.get().whole(), job);
     }
-    int status = groundAndRun(loader, data.map(json -> json.objects().get(0)), definitions, job);
-    return Math.max(status, finishFiles(job));
+    finish(job);
+    return status;
+  }
+
+  private int runBatch(List<Span> lines, Batch.Line task, Session session, Job job) {
+    prepareBatch();
+    job.leaveResultsToBatch();
+    Batch.Line prepared =
+        (json, run) -> {
+          prepareJob(run);
+          return task.run(json, run);
+        };
+    return new Batch(session, lines, prepared, suitsParallelRuns() ? jobs : 1, printsOneLine())
+        .run();
   }
 
   private ModelLoader parse(Source source, Job job) {
     ParserWarmUp.await();
- try { return ModelLoader.parse(source, job.budget());
+    try {
+      return ModelLoader.parse(source, job.budget());
     } catch (ModelException e) {
       if (FileNames.hasExtension(file, "cnf", "dimacs")) {
         throw new Refusal(
@@ -137,19 +149,13 @@ public abstract class ModelCommand extends Subcommand {
   }
 
   private int groundAndRun(
-      ModelLoader loader, Optional<Span> json, Map<String, Argument> definitions, Job job) {
-    prepareJob(job);
-    Map<String, Argument> arguments = new LinkedHashMap<>();
-    json.ifPresent(object -> arguments.putAll(JsonParams.read(object)));
-    arguments.putAll(definitions); job.setParams(arguments);
+      ModelLoader loader, Map<String, Argument> data, Map<String, Argument> definitions, Job job) {
+    Map<String, Argument> arguments = new LinkedHashMap<>(data);
+    arguments.putAll(definitions);
+    job.setParams(arguments);
     GroundModel model = loader.ground(arguments, job.budget());
     job.report(model.warnings());
     job.activity(() -> "solving");
     return run(model, job);
-  }
-
-  private int finishFiles(Job job) {
-    finish(job);
-    return Exit.DONE;
   }
 }

@@ -91,10 +91,11 @@ final class ParamOptions {
 
   /** A data file, which is one JSON object or a batch of them. */
   record DataFile(Source source, boolean batch) {
-    List<Span> objects() {
-      if (!batch) {
-        return List.of(new Span(source, 0, source.text().length()));
-      }
+    Span whole() {
+      return new Span(source, 0, source.text().length());
+    }
+
+    List<Span> lines() {
       List<Span> lines = JsonParams.lines(source);
       if (lines.isEmpty()) {
         throw new Refusal(Message.error("the file has no lines to run").at(source.name(), 0, 0));
