@@ -14,6 +14,7 @@ import dev.riddle.language.syntax.names.Symbol;
 import dev.riddle.language.syntax.recovery.Continuations;
 import dev.riddle.language.syntax.token.Token;
 import dev.riddle.language.syntax.token.Tokens;
+import dev.riddle.language.syntax.token.Vocabulary;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.encode.Encoding;
 import java.util.ArrayList;
@@ -68,7 +69,11 @@ public record Completions(Span word, List<Completion> proposals) {
     if (next.allowName()) {
       proposals.addAll(names(word, next, budget));
     }
-    proposals.addAll(Phrases.words(next));
+    for (Completion keyword : Phrases.words(next)) {
+      if (!next.allowStatement() || !Vocabulary.STATEMENT_WORDS.contains(keyword.label())) {
+        proposals.add(keyword);
+      }
+    }
     return proposals;
   }
 

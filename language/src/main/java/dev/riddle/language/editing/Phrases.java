@@ -56,7 +56,7 @@ final class Phrases {
   private static final List<Completion> TEMPLATES =
       List.of(
           template("param", "${1:n} = ${2:8};", "a constant that data may replace"),
-          template("let", "${1:name} = ${2:value};", "a name for an expression"),
+          template("let", "${1:name} = ${2:1};", "a name for an expression"),
           template("let", "${1:f}(${2:a}) = ${3:a};", "a function"),
           template("enum", "${1:Color} { ${2:Red, Green} }", "named values"),
           template("var", "${1:x}: ${2:bool};", "an unknown"),

@@ -49,10 +49,10 @@ public final class Parser {
 
     List<Diagnostic> findings = new ArrayList<>();
     Names names = Names.resolve(model, budget, findings);
-    findings.addAll(NameChecks.errors(names, budget));
+    findings.addAll(NameChecks.errors(names, tokens, mended.damage()::mayDeclare, budget));
     findings.addAll(StructureChecks.errors(model, names));
     findings.addAll(TypeChecks.errors(model, names, budget));
-    findings.removeIf(mended::mayHaveCaused);
+    findings.removeIf(finding -> mended.damage().overlaps(finding.span()));
     diagnostics.addAll(findings);
     if (diagnostics.isEmpty()) {
       diagnostics.addAll(NameChecks.unused(names));

@@ -2,14 +2,18 @@ package dev.riddle.language.syntax.check;
 
 import dev.riddle.language.source.Diagnostic;
 import dev.riddle.language.syntax.ast.Name;
+import dev.riddle.language.syntax.token.Token;
+import dev.riddle.language.syntax.token.Tokens;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What to write for the names that MiniZinc, Python and others have built in. */
 final class ForeignNames {
   private ForeignNames() {}
 
-  static Optional<Diagnostic> explain(Name name, String message) {
+  static Optional<Diagnostic> explain(Name name, String message, Tokens tokens) {
     String equivalent = equivalent(name.text());
     if (equivalent != null) {
       return Optional.of(
@@ -19,7 +23,24 @@ final class ForeignNames {
               new Diagnostic.Fix("Change to '" + equivalent + "'", name.span(), equivalent)));
     }
     return Optional.ofNullable(advice(name.text()))
+        .or(() -> miniZincSyntax(name, tokens))
         .map(advice -> Diagnostic.error(name.span(), message + "; " + advice));
+  }
+
+  /** Some MiniZinc fits Riddle's grammar, and only shows in a name that seems undefined. */
+  private static Optional<String> miniZincSyntax(Name name, Tokens tokens) {
+    List<Token> code = tokens.code();
+    int index = tokens.indexFrom(name.span().start());
+    if (index < 2) {
+      return Optional.empty();
+    }
+    if (code.get(index - 1).is("|") && code.get(index + 1).is("in")) {
+      return Optional.of("a comprehension is written [e for i in xs]");
+    }
+    if (code.get(index - 1).is(":") && code.get(index - 2).isAny(Set.of("bool", "int"))) {
+      return Optional.of("the name comes before the domain, as in 'var x: bool;'");
+    }
+    return Optional.empty();
   }
 
   private static @Nullable String equivalent(String name) {

@@ -10,6 +10,7 @@ import dev.riddle.language.syntax.names.Names;
 import dev.riddle.language.syntax.names.Occurrence;
 import dev.riddle.language.syntax.names.Occurrence.Role;
 import dev.riddle.language.syntax.names.Symbol;
+import dev.riddle.language.syntax.token.Tokens;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.encode.Encoding;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reports names that are undefined, unused, or used as what they are not. */
@@ -31,19 +33,29 @@ public final class NameChecks {
 
   private NameChecks() {}
 
-  public static List<Diagnostic> errors(Names names, Budget budget) {
+  /** {@code maybeDeclared} tells the names whose declaration a syntax error may have hidden. */
+  public static List<Diagnostic> errors(
+      Names names, Tokens tokens, Predicate<String> maybeDeclared, Budget budget) {
     List<Diagnostic> errors = new ArrayList<>();
     for (Occurrence occurrence : names.occurrences()) {
       if (errors.size() > MOST_SUGGESTIONS) {
         break;
       }
-      Optional<Diagnostic> error = check(occurrence);
-      if (error.isPresent()) {
-        errors.add(error.get());
+      if (!isUndefined(occurrence)) {
+        check(occurrence).ifPresent(errors::add);
+      } else if (!occurrence.name().text().isEmpty()
+          && !maybeDeclared.test(occurrence.name().text())) {
         budget.check();
+        errors.add(undefined(occurrence, tokens));
       }
     }
     return errors;
+  }
+
+  private static boolean isUndefined(Occurrence occurrence) {
+    return occurrence.role() != Role.ENCODING
+        && occurrence.symbol() == null
+        && occurrence.builtin().isEmpty();
   }
 
   private static Optional<Diagnostic> check(Occurrence occurrence) {
@@ -56,9 +68,7 @@ public final class NameChecks {
           ? Optional.empty()
           : Optional.of(unknownEncoding(name));
     }
-    if (occurrence.symbol() == null && occurrence.builtin().isEmpty()) {
-      return Optional.of(undefined(occurrence));
-    }
+
     return misuse(occurrence).map(message -> Diagnostic.error(name.span(), message));
   }
 
@@ -71,7 +81,7 @@ public final class NameChecks {
     return Spelling.unknownName(name.span(), message, name.text(), keys);
   }
 
-  private static Diagnostic undefined(Occurrence occurrence) {
+  private static Diagnostic undefined(Occurrence occurrence, Tokens tokens) {
     Name name = occurrence.name();
     String message = "'" + name.text() + "' is not defined";
     boolean called = occurrence.role() == Role.CALL;
@@ -89,7 +99,7 @@ public final class NameChecks {
     if (!called) {
       candidates.addAll(List.of("true", "false"));
     }
-    return ForeignNames.explain(name, message)
+    return ForeignNames.explain(name, message, tokens)
         .orElseGet(() -> Spelling.unknownName(name.span(), message, name.text(), candidates));
   }
 

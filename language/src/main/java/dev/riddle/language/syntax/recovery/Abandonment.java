@@ -78,7 +78,8 @@ final class Abandonment {
   private static boolean startsNext(Fault fault, int index) {
     Token token = fault.draft().get(index);
     boolean mayContinue = token.is("for") || token.is("using");
-    if (!Vocabulary.startsStatement(token)) {
+    // MiniZinc has "array[…] of var".
+    if (!Vocabulary.startsStatement(token) || fault.draft().get(index - 1).is("of")) {
       return false;
     }
     Source source = fault.source();

@@ -33,6 +33,7 @@ final class Diagnostician {
         .or(() -> Habits.bareSide(fault))
         .or(() -> reservedWord(fault))
         .or(() -> Habits.diagnose(fault))
+        .or(() -> doubledToken(fault))
         .or(() -> missingToken(fault))
         .orElseGet(() -> unexpectedToken(fault));
   }
@@ -63,16 +64,7 @@ final class Diagnostician {
       return Optional.empty();
     }
     Draft mended = asName(fault.draft(), fault.index());
-    boolean meant;
-    if (fault.startsLine() && fault.isAtBoundary()) {
-      meant = fault.at(1).isAny(AFTER_DECLARED_NAME);
-    } else {
-      boolean declares = !fault.accepts("1");
-      meant =
-          (declares && !found.is("in"))
-              || (!fault.at(1).is("(") && fault.convinces(mended, fault.index() + 1));
-    }
-    if (!meant) {
+    if (!isMeantAsName(fault, mended)) {
       return Optional.empty();
     }
     misusedWords.add(found.text());
@@ -80,10 +72,35 @@ final class Diagnostician {
     return Optional.of(new Diagnosis(Diagnostic.error(fault.span(), message), mended));
   }
 
+  private static boolean isMeantAsName(Fault fault, Draft mended) {
+    if (fault.startsLine() && fault.isAtBoundary()) {
+      return fault.at(1).isAny(AFTER_DECLARED_NAME);
+    }
+    boolean onlyNameFits = !fault.accepts("1");
+    boolean lacksLoopVariable = fault.found().is("in") && fault.at(-1).is("for");
+    if (onlyNameFits && !lacksLoopVariable) {
+      return true;
+    }
+    // Before a parenthesis an operator would pass for a function.
+    return !fault.at(1).is("(") && fault.convinces(mended, fault.index() + 1);
+  }
+
+  private static Optional<Diagnosis> doubledToken(Fault fault) {
+    Draft mended = fault.withoutFound();
+    boolean doubled =
+        fault.found().kind() != Token.Kind.END && fault.found().is(fault.at(-1).text());
+    if (!doubled || !fault.convinces(mended, fault.index())) {
+      return Optional.empty();
+    }
+    String message = Wording.describe(fault.found()) + " stands here once too often";
+    return Optional.of(
+        new Diagnosis(Diagnostic.error(fault.span(), message, fault.removal()), mended));
+  }
+
   private static Optional<Diagnosis> missingToken(Fault fault) {
     for (String word : OFTEN_MISSING) {
       Draft mended = fault.draft().insert(fault.index(), word);
-      if (fault.convinces(mended, fault.index() + 1)) {
+      if (fault.convinces(mended, fault.index() + 1) && !isOneOfMany(fault, word)) {
         return Optional.of(new Diagnosis(missing(fault, word), mended));
       }
     }
@@ -92,6 +109,11 @@ final class Diagnostician {
         .filter(closer -> ended && fault.accepts(closer))
         .findFirst()
         .map(closer -> new Diagnosis(missing(fault, closer), null));
+  }
+
+  /** Whether a word only fits as any name would, or as any operator. */
+  private static boolean isOneOfMany(Fault fault, String word) {
+    return (word.equals("to") && fault.accepts("")) || (word.equals("in") && fault.accepts("+"));
   }
 
   private static Diagnostic missing(Fault fault, String word) {
@@ -134,6 +156,7 @@ final class Diagnostician {
     }
     words.stream().filter(fault::accepts).forEach(word -> expected.add("'" + word + "'"));
     if (expected.isEmpty() && fault.goal() == Recognizer.STATEMENT) {
+      // Only the middle of "between B and C" is left.
       expected.add("'and'");
     }
     if (operator) {
@@ -152,7 +175,7 @@ final class Diagnostician {
     if (fault.isAtBoundary() || fault.found().is(";")) {
       return null;
     }
-    Draft dropped = fault.draft().replace(index, index + 1, List.of());
+    Draft dropped = fault.withoutFound();
     return fault.convinces(dropped, index) ? dropped : null;
   }
 }

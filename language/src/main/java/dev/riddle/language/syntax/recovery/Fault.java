@@ -8,6 +8,7 @@ import dev.riddle.language.syntax.token.Alphabet;
 import dev.riddle.language.syntax.token.Token;
 import dev.riddle.language.syntax.token.Vocabulary;
 import dev.riddle.solver.budget.Budget;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -90,6 +91,14 @@ record Fault(Source source, Recognizer goal, Budget budget, Draft draft, int ind
       closed += token.closesBracket() ? 1 : 0;
     }
     return Optional.empty();
+  }
+
+  Draft withoutFound() {
+    return draft.replace(index, index + 1, List.of());
+  }
+
+  Diagnostic.Fix removal() {
+    return new Diagnostic.Fix("Remove '" + found().text() + "'", span(), "");
   }
 
   /** A fix that keeps a word apart from the words beside it. */

@@ -2,10 +2,12 @@ package dev.riddle.language.syntax.recovery;
 
 import dev.riddle.language.source.Diagnostic;
 import dev.riddle.language.source.Span;
+import dev.riddle.language.syntax.token.Alphabet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Recognizes operators as other languages and mathematics spell them. */
 final class ForeignSpellings {
@@ -23,6 +25,8 @@ final class ForeignSpellings {
       or,|| \\/ ∨ OR
       xor,⊕ XOR
       not,! ¬ NOT
+      at most,atmost at_most
+      at least,atleast at_least
       in,∈ IN
       not in,∉ !in
       *,× ·
@@ -34,6 +38,9 @@ final class ForeignSpellings {
       else if,elif elseif elsif
       ;,；
       """;
+
+  /** The parser takes a foreign word for these as a name, and only fails after it. */
+  private static final Set<String> PREFIXES = Set.of("not", "at most", "at least");
 
   private record Spelling(String foreign, String own) {}
 
@@ -74,22 +81,31 @@ final class ForeignSpellings {
     }
     Span span = new Span(fault.source(), start, start + spelling.foreign().length());
     int to = from + 1;
-    while (draft.get(to - 1).end() < span.end()) {
+    while (to < draft.size() && draft.get(to - 1).end() < span.end()) {
       to++;
     }
-    boolean isPrefixWord = to == fault.index() && span.text().equals("NOT");
+    boolean isPrefixWord =
+        to == fault.index() && draft.get(from).isWord() && PREFIXES.contains(spelling.own());
     if (draft.get(to - 1).end() != span.end() || (to <= fault.index() && !isPrefixWord)) {
       return Optional.empty();
     }
     Draft mended = draft.respell(from, to, spelling.own());
     int editEnd = to + mended.size() - draft.size();
-    // A ':' or a word has so many other uses that what follows must fit as well.
-    boolean doubtful = span.text().equals(":") || draft.get(from).isWord();
-    boolean fits = doubtful ? fault.convinces(mended, editEnd) : fault.fits(mended, editEnd);
+    boolean fits = isMeant(fault, spelling, mended, editEnd);
     if (!fits && !spelling.foreign().equals("!")) {
       return Optional.empty();
     }
     return Optional.of(new Diagnosis(error(fault, span, spelling.own()), fits ? mended : null));
+  }
+
+  private static boolean isMeant(Fault fault, Spelling spelling, Draft mended, int editEnd) {
+    if (spelling.foreign().equals(":")) {
+      // A colon has so many uses that more must fit. After a first word it ends a label.
+      boolean endsLabel = spelling.own().equals("..") && fault.index() == 2;
+      return !endsLabel && fault.convinces(mended, editEnd);
+    }
+    boolean couldBeName = Alphabet.isName(spelling.foreign());
+    return fault.fits(mended, couldBeName ? editEnd + 1 : editEnd);
   }
 
   private static Diagnostic error(Fault fault, Span span, String own) {

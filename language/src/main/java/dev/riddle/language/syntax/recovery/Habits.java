@@ -155,6 +155,15 @@ final class Habits {
         && (fault.at(-1).is("most") || fault.at(-1).is("least"))) {
       return Optional.of("compare numbers with '<=' or '>='; 'at most k of xs' counts Booleans");
     }
+    if (fault.at(-2).is("is")
+        && fault.at(-1).isWord()
+        && found.isWord()
+        && !fault.at(-1).is("next")
+        && !fault.isAtBoundary()) {
+      return Optional.of(
+          "'is' goes on with an item, 'at', 'next to', 'between', or 'directly' or 'somewhere' and"
+              + " 'left of' or 'right of'");
+    }
     return found.isAny(RELATIONS)
         ? Optional.of("only '==', '!=', '<', '<=', '>' and '>=' chain; add parentheses or 'and'")
         : Optional.empty();

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text statement by statement, and mends each until the parser accepts it. */
@@ -21,6 +22,9 @@ public final class Recovery {
   /** Each mend parses its statement again, so a cap keeps the work linear. */
   private static final int MOST_MENDS = 8;
 
+  private static final Set<String> DECLARE_NOTHING =
+      Set.of("rule", "hint", "prefer", "prove", "show", "minimize", "maximize", "using");
+
   private final Source source;
   private final List<Token> input;
   private final Budget budget;
@@ -28,7 +32,7 @@ public final class Recovery {
   private final Diagnostician diagnostician = new Diagnostician();
   private final List<Token> output = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
-  private final List<Span> damaged = new ArrayList<>();
+  private final Damage damage = new Damage();
   private final Blocks blocks;
   private @Nullable Continuations atEnd;
   private int next;
@@ -45,7 +49,7 @@ public final class Recovery {
     Optional<Diagnostic> tooDeep = Nesting.check(tokens, budget);
     if (tooDeep.isPresent()) {
       Token end = tokens.code().get(tokens.code().size() - 1);
-      return new Mended(List.of(end), List.of(tooDeep.get()), List.of());
+      return new Mended(List.of(end), List.of(tooDeep.get()), new Damage());
     }
     return new Recovery(tokens, budget).readModel();
   }
@@ -92,20 +96,20 @@ public final class Recovery {
     readStatements();
     boolean cutOff = unclosedComment.isPresent() || (next > 0 && input.get(next - 1).unclosed());
     blocks.closeAll().filter(error -> !cutOff).ifPresent(errors::add);
-    unclosedComment.ifPresent(comment -> damaged.add(comment.span(source)));
+    unclosedComment.ifPresent(comment -> damage.add(comment.span(source), true));
     if (input.get(next).kind() != Token.Kind.END) {
-      damaged.add(new Span(source, input.get(next).start(), source.text().length()));
+      damage.add(new Span(source, input.get(next).start(), source.text().length()), true);
     }
     output.add(input.get(input.size() - 1));
-    return new Mended(output, errors, damaged);
+    return new Mended(output, errors, damage);
   }
 
   private void readStatement() {
     int first = next;
     Draft draft = new Draft(List.of(), input, first);
     Recognizer.Reach reach = Recognizer.STATEMENT.read(draft, budget);
-    int mends = 0;
-    for (; !reach.complete(); mends++) {
+    boolean guessed = false;
+    for (int mends = 0; !reach.complete(); mends++) {
       Fault fault = new Fault(source, Recognizer.STATEMENT, budget, draft, reach.index());
       if (atEnd == null && fault.found().kind() == Token.Kind.END) {
         atEnd = new Continuations(fault, blocks.isInLoop());
@@ -116,12 +120,13 @@ public final class Recovery {
         markDamaged(first);
         return;
       }
+      guessed |= mended.isEmpty() || errors.get(errors.size() - 1).fixes().isEmpty();
       draft = mended.orElseGet(() -> Abandonment.complete(fault));
       reach = Recognizer.STATEMENT.read(draft, budget);
     }
     next = draft.originalIndex(reach.index());
     blocks.add(draft.subList(0, reach.index()));
-    if (mends > 0) {
+    if (guessed) {
       markDamaged(first);
     }
   }
@@ -141,6 +146,7 @@ public final class Recovery {
   }
 
   private void markDamaged(int first) {
-    damaged.add(new Span(source, input.get(first).start(), input.get(next - 1).end()));
+    Span span = new Span(source, input.get(first).start(), input.get(next - 1).end());
+    damage.add(span, !input.get(first).isAny(DECLARE_NOTHING));
   }
 }

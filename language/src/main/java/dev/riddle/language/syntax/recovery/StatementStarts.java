@@ -20,10 +20,7 @@ final class StatementStarts {
     if (found.is(";") || found.is("}")) {
       String reason = found.is(";") ? "ends no statement" : "closes nothing";
       Diagnostic error =
-          Diagnostic.error(
-              fault.span(),
-              "this '" + found.text() + "' " + reason,
-              new Diagnostic.Fix("Remove it", fault.span(), ""));
+          Diagnostic.error(fault.span(), "this '" + found.text() + "' " + reason, fault.removal());
       return new Diagnosis(error, null);
     }
     if (found.kind() == Token.Kind.NAME && fault.at(1).is("=")) {
