@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
@@ -77,8 +79,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RiddleLanguageServer extends WorkspacelessServer {
   private final ExecutorService threads = Executors.newCachedThreadPool(DeepStack::newThread);
-  private final ScheduledExecutorService outbox =
-      Executors.newSingleThreadScheduledExecutor(DeepStack::newThread);
+  private final ScheduledExecutorService outbox = new ScheduledThreadPoolExecutor(1, DeepStack::newThread, new ThreadPoolExecutor.DiscardPolicy());
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile @Nullable Workbench workbench;
   private volatile boolean shutDown;
@@ -231,6 +232,7 @@ final class RiddleLanguageServer extends WorkspacelessServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
+ endWork();
     return CompletableFuture.completedFuture(null);
   }
 
@@ -246,10 +248,14 @@ final class RiddleLanguageServer extends WorkspacelessServer {
   /** Waits until the server is to stop, ends its work, and returns the exit status. */
   int awaitExit() {
     int status = exitStatus.join();
-    Optional.ofNullable(workbench).ifPresent(Workbench::closeAll);
+    endWork();
     threads.shutdown();
-    outbox.shutdownNow();
+    outbox.shutdown();
     return status;
+  }
+
+  private void endWork() {
+    Optional.ofNullable(workbench).ifPresent(Workbench::endWork);
   }
 
   /** For a feature that needs only the text. */

@@ -73,8 +73,12 @@ final class Workbench {
     publisher.withdraw(uri);
   }
 
-  void closeAll() {
-    documents.uris().forEach(this::close);
+  /** Stops all work on the open documents, and sends nothing more about them. */
+  void endWork() {
+    for (String uri : documents.uris()) {
+      documents.close(uri);
+      sessions.close(uri);
+    }
   }
 
   /** Answers from the version that is current now; with null if the document is not open. */

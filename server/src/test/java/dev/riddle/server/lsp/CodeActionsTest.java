@@ -86,7 +86,7 @@ class CodeActionsTest {
   @Test
   void addsHintsUntilTheShownSolutionIsTheOnlyOne() {
     TestBuffer buffer = editor.open(Models.queens(4).replace("\n", "\r\n") + "// the end");
-    String shown = buffer.withHints().replaceFirst("(?s).*‹≈ (.*?)›.*", "$1");
+    String shown = buffer.withHints().replaceFirst("(?s).*‹≈ (.*?) \\(8 of 16 forced\\)›.*", "$1");
     apply(buffer, "param", "Add a hint");
     assertThat(buffer.text()).containsPattern("// the end\r\nhint queen\\[\\d, \\d];\r\n$");
     assertThat(buffer.withHints()).contains("‹= " + shown + "›");

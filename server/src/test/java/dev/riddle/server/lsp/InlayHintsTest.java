@@ -20,6 +20,8 @@ class InlayHintsTest {
         "var p‹= true›, q‹= false›: bool; hint p and not q;",
         "enum Shift { Day, Night } var s‹= Night›: Shift; hint s > Day;",
         "var x[1..2]: 1..2;‹= [2, 1]› hint x[1] > x[2];",
+        "var g[1..2, 1..2]: 1..4;‹= 1 2 | 3 4› hint g == [[1, 2], [3, 4]];",
+        "var b[1..2, 0..2]: bool;‹= true at [2,0]› hint b[2, 0] and count(b) == 1; show b;‹= · · · | ● · ·›",
         "var a[1..1]‹= [true]›, b‹= true›: bool; hint a[1] and b;",
         "puzzle seat in 1..2 { guest: Ann‹= 2›, Bob‹= 1›; } hint Bob is at 1; show who(guest, Ann);‹= Ann›",
         "var x‹= 3›: 3..3; for i in 1..6 { show x * i;‹= 3, 6, 9, 12 and 2 more› }",
@@ -41,7 +43,7 @@ class InlayHintsTest {
   @Test
   void aLargeArrayIsShortened() {
     String marked = editor.open("var x[1..5000]: 7..7;").withHints();
-    assertThat(marked).contains("‹= [7, 7, ").endsWith("…›").hasSizeLessThan(100);
+    assertThat(marked).contains("‹= [7, 7, ").endsWith("…›").hasSizeLessThan(150);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.riddle.server.lsp.hover;
 
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.compile.Provenance;
 import dev.riddle.language.ground.ModelLoader;
 import dev.riddle.language.model.Datum;

@@ -1,5 +1,6 @@
 package dev.riddle.server.lsp.hover;
 
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.analysis.result.CheckResult;
 import dev.riddle.language.analysis.result.Proof;
 import dev.riddle.language.compile.Size;

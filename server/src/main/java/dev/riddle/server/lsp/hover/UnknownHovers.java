@@ -1,5 +1,6 @@
 package dev.riddle.server.lsp.hover;
 
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.analysis.result.Fact;
 import dev.riddle.language.model.Assignment;
 import dev.riddle.language.model.Datum;

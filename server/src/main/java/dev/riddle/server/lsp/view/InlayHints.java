@@ -1,5 +1,6 @@
 package dev.riddle.server.lsp.view;
 
+import dev.riddle.language.model.Datum;
 import dev.riddle.language.analysis.result.Optimum;
 import dev.riddle.language.analysis.result.Proof;
 import dev.riddle.language.analysis.result.Solution;
@@ -34,7 +35,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
  * ≈} if it may differ in another solution.
  */
 public final class InlayHints {
-  private static final int VALUE_LENGTH = 60;
+  
   private static final int INSTANCES_NAMED = 4;
 
   private final Snapshot snapshot;
@@ -78,11 +79,12 @@ public final class InlayHints {
         Certainty certainty = certainties.apply(declaration);
         String label =
             sign(certainty.kind() == Certainty.Kind.FORCED)
-                + Values.oneLine(Values.of(declaration, values), VALUE_LENGTH);
+                + InlineValues.of(declaration, model, values);
         if (certainty.kind() == Certainty.Kind.PARTLY_FORCED) {
           label += " (" + certainty.forced() + " of " + certainty.size() + " forced)";
         }
-        add(anchor, label).setTooltip(certainty.sentence());
+        Page tooltip = new Page().value(declaration.name(), Values.of(declaration, values));
+        add(anchor, label).setTooltip(tooltip.markdown(certainty.sentence()).content());
       }
     }
   }
@@ -102,22 +104,24 @@ public final class InlayHints {
   }
 
   private void addShows(Assignment values) {
-    String sign = sign(snapshot.state() == Snapshot.State.UNIQUE);
     visibleGroups(model.displays(), GroundModel.Display::instance)
-        .forEach(
-            (statement, displays) -> {
-              try {
-                add(
-                    statement,
-                    sign + Words.some(displays, INSTANCES_NAMED, show -> text(show, values)));
-              } catch (ModelException fault) {
-                add(statement, "error").setTooltip(fault.getMessage());
-              }
-            });
+        .forEach((statement, displays) -> addShow(statement, displays, values));
   }
 
-  private static String text(GroundModel.Display display, Assignment values) {
-    return Values.oneLine(display.value().apply(values), VALUE_LENGTH);
+  private void addShow(Span statement, List<GroundModel.Display> displays, Assignment values) {
+    Page tooltip = new Page();
+    Function<GroundModel.Display, String> showing =
+        display -> {
+          Datum value = display.value().apply(values);
+          tooltip.value(display.instance().bindingsText(), value);
+          return InlineValues.of(value);
+        };
+    try {
+      String text = Words.some(displays, INSTANCES_NAMED, showing);
+      add(statement, sign(snapshot.state() == Snapshot.State.UNIQUE) + text).setTooltip(tooltip.content());
+    } catch (ModelException fault) {
+      add(statement, "error").setTooltip(fault.diagnostics().get(0).message());
+    }
   }
 
   private void addObjective(Solution solution) {

@@ -1,5 +1,6 @@
-package dev.riddle.server.lsp.hover;
+package dev.riddle.server.lsp.view;
 
+import org.eclipse.lsp4j.MarkupContent;
 import dev.riddle.language.model.Datum;
 import dev.riddle.language.render.layout.Glyphs;
 import dev.riddle.language.render.layout.Sheet;
@@ -13,8 +14,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.eclipse.lsp4j.Hover;
 
-/** The Markdown of one hover. Users' text enters only through code blocks and {@link #text}. */
-final class Page {
+/** The Markdown of one hover or tooltip. Users' text enters only through code blocks and {@link #text}. */
+public final class Page {
   private static final int MOST_LINES = 80;
   private static final int LONGEST_LINE = 240;
   private static final int QUOTED_LINES = 8;
@@ -25,37 +26,41 @@ final class Page {
   private final StringJoiner markdown = new StringJoiner("\n\n");
 
   /** A paragraph of our own. */
-  Page markdown(String paragraph) {
+  public Page markdown(String paragraph) {
     markdown.add(paragraph);
     return this;
   }
 
-  Page text(String paragraph) {
+  public Page text(String paragraph) {
     return markdown(Markdown.escape(paragraph));
   }
 
-  Page code(String code) {
+  public Page code(String code) {
     return markdown(Markdown.block("riddle", clipped(code, QUOTED_LINES)));
   }
 
-  Page quote(Span span) {
+  public Page quote(Span span) {
     return code(span.text());
   }
 
-  Page value(String name, Datum value) {
+  public Page value(String name, Datum value) {
     if (elements(value) > MOST_ELEMENTS) {
       return markdown(Markdown.block("text", Values.oneLine(value, LONGEST_LINE)));
     }
     return sheet(Sheet.of(name, value));
   }
 
-  Page sheet(Sheet sheet) {
+  public Page sheet(Sheet sheet) {
     String drawn = SheetText.render(sheet, Style.PLAIN);
     return markdown(Markdown.block("text", clipped(drawn, MOST_LINES)));
   }
 
-  Hover over(Span span) {
-    return new Hover(Markdown.content(markdown.toString()), Ranges.of(span));
+  public Hover over(Span span) {
+    return new Hover(content(), Ranges.of(span));
+  }
+
+  MarkupContent content() {
+    return Markdown.content(markdown.toString());
   }
 
   private static long elements(Datum value) {

@@ -1,0 +1,64 @@
+package dev.riddle.server.lsp.view;
+
+import dev.riddle.language.model.Assignment;
+import dev.riddle.language.render.layout.Cell;
+import java.util.stream.Collectors;
+import dev.riddle.language.model.Datum;
+import dev.riddle.language.model.Declaration;
+import dev.riddle.language.model.Domain;
+import dev.riddle.language.render.layout.Glyphs;
+import dev.riddle.language.model.GroundModel;
+import java.util.stream.IntStream;
+import dev.riddle.language.render.layout.Values;
+/** Values made short enough to stand in a line of the text. */
+final class InlineValues {
+  private static final int LENGTH = 100;
+
+  /** A longer Boolean array says more by where it is true. */
+  private static final int MOST_BOOLEANS = 4;
+
+  private InlineValues() {}
+
+  static String of(Declaration declaration, GroundModel model, Assignment values) {
+    if (!(declaration.domain() instanceof Domain.Bool) || declaration.size() <= MOST_BOOLEANS) {
+      return of(Values.of(declaration, values));
+    }
+    String places =
+        IntStream.range(declaration.firstId(), declaration.firstId() + declaration.size())
+            .filter(values::isTrue)
+            .limit(LENGTH)
+            .mapToObj(id -> model.unknowns().get(id).name().substring(declaration.name().length()))
+            .collect(Collectors.joining(" "));
+    return places.isEmpty() ? "all false" : Glyphs.shorten("true at " + places, LENGTH);
+  }
+
+  /** A grid goes row by row, with a bar between rows. */
+  static String of(Datum value) {
+    if (!(value instanceof Datum.Listing grid) || !isGrid(grid)) {
+      return Values.oneLine(value, LENGTH);
+    }
+    String rows = grid.items().stream().limit(LENGTH).map(InlineValues::row).collect(Collectors.joining(" | "));
+    return Glyphs.printable(Glyphs.shorten(rows, LENGTH));
+  }
+
+  private static boolean isGrid(Datum.Listing list) {
+    return !list.items().isEmpty() && list.items().stream().allMatch(InlineValues::isRow);
+  }
+
+  private static boolean isRow(Datum item) {
+    return item instanceof Datum.Listing row
+        && !row.items().isEmpty()
+        && row.items().stream().noneMatch(Datum.Listing.class::isInstance);
+  }
+
+  private static String row(Datum row) {
+    return ((Datum.Listing) row).items().stream().limit(LENGTH).map(InlineValues::cell).collect(Collectors.joining(" "));
+  }
+
+  private static String cell(Datum value) {
+    if (value instanceof Datum.Bool bool) {
+      return bool.value() ? Cell.DOT : "·";
+    }
+    return value.text();
+  }
+}
