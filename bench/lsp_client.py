@@ -50,7 +50,7 @@ class Server:
         change = {"range": self._range(start, start + len(old)), "text": new}
         self._text = self._text.replace(old, new, 1)
         self._version += 1
-        document = {**DOCUMENT, "version": self._version}
+        document: Json = {**DOCUMENT, "version": self._version}
         params = {"textDocument": document, "contentChanges": [change]}
         self._send({"method": "textDocument/didChange", "params": params})
 

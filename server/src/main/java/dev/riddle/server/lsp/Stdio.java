@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import dev.riddle.server.lsp.client.RiddleClient;
 import dev.riddle.solver.budget.DeepStack;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -27,6 +28,14 @@ public final class Stdio {
     System.setOut(System.err);
     WarmUp.start();
     return serve(System.in, new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+  }
+
+  /** Loads the classes of a typical session, so that the launcher can record them. */
+  public static void rehearse() {
+    String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
+    String message = "Content-Length: " + request.length() + "\r\n\r\n" + request;
+    serve(new ByteArrayInputStream(message.getBytes(StandardCharsets.UTF_8)), OutputStream.nullOutputStream());
+    WarmUp.run();
   }
 
   static int serve(InputStream in, OutputStream out) {

@@ -9,13 +9,15 @@ import dev.riddle.language.source.Source;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.DeepStack;
 import java.time.Duration;
+import java.lang.reflect.Proxy;
 
 /**
- * Takes a small model down the whole road while the editor is still connecting, so that the classes
+ * Takes a small model through a server of its own while the editor is still connecting, so that the classes
  * are loaded and the hot code is compiled by the time of the first edits.
  */
 final class WarmUp {
   private static final Duration LONGEST = Duration.ofSeconds(2);
+  private static final TextDocumentIdentifier DOCUMENT = new TextDocumentIdentifier("untitled:warm-up");
   private static final int ROUNDS = 12;
   private static final String MODEL =
       """
@@ -45,16 +47,34 @@ final class WarmUp {
     DeepStack.newThread(WarmUp::run).start();
   }
 
-  private static void run() {
+  /** Returns the last lenses, which show how far it came. */
+  static List<? extends CodeLens> run() {
+    RiddleLanguageServer server = new RiddleLanguageServer();
+    server.connect(deafClient());
+    server.initialize(new InitializeParams()).join();
     Budget clock = Budget.standard().withTimeout(LONGEST);
-    for (int round = 0; round < ROUNDS && !clock.isSpent(); round++) {
-      var unused = solve();
+    List<? extends CodeLens> lenses = round(server);
+    for (int done = 1; done < ROUNDS && !clock.isSpent(); done++) {
+      lenses = round(server);
     }
+    server.exit();
+    server.awaitExit();
+    return lenses;
   }
 
-  static CheckResult solve() {
-    Budget budget = Budget.standard();
-    GroundModel model = ModelLoader.load(new Source("warm-up", MODEL), budget);
-    return new Analyzer(model).check(budget, AnalysisListener.SILENT);
+  private static List<? extends CodeLens> round(RiddleLanguageServer server) {
+    server.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(DOCUMENT.getUri(), "riddle", 1, MODEL)));
+    Source source = new Source(DOCUMENT.getUri(), MODEL);
+    Position rule = Ranges.positionAt(source, MODEL.indexOf("rule"));
+    Range everything = Ranges.of(new Span(source, 0, MODEL.length()));
+    server.inlayHint(new InlayHintParams(DOCUMENT, everything)).join();
+    server.hover(new HoverParams(DOCUMENT, rule)).join();
+    server.completion(new CompletionParams(DOCUMENT, rule)).join();
+    return server.codeLens(new CodeLensParams(DOCUMENT)).join();
+  }
+
+  private static RiddleClient deafClient() {
+    Class<?>[] interfaces = {RiddleClient.class};
+    return (RiddleClient) Proxy.newProxyInstance(WarmUp.class.getClassLoader(), interfaces, (client, method, arguments) -> null);
   }
 }

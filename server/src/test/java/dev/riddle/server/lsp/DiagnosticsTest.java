@@ -24,7 +24,7 @@ class DiagnosticsTest {
     Diagnostic yes = at(buffer, "hint \"yes\": p;");
     assertThat(yes.getMessage().getLeft())
         .isEqualTo(
-            "No solution: hint \"yes\" cannot hold together with 2 other constraints. Without this hint there is a solution.");
+            "No solution: hint \"yes\" cannot hold together with rule p -> q, hint not q. Without this hint there is a solution.");
     assertThat(yes.getRelatedInformation())
         .extracting(link -> buffer.textOf(link.getLocation().getRange()))
         .containsExactlyInAnyOrder("rule p -> q;", "hint not q;");

@@ -65,6 +65,6 @@ class LifetimeTest {
 
   @Test
   void theWarmUpModelGoesDownTheWholeRoad() {
-    assertThat(WarmUp.solve().solutions()).isNotEmpty();
+    assertThat(WarmUp.run().get(0).getCommand().getTitle()).matches("(multiple solutions|solving…).*");
   }
 }

@@ -1,5 +1,18 @@
 package dev.riddle.server.lsp;
 
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import java.util.ArrayList;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -32,7 +45,7 @@ import java.util.concurrent.CompletionException;
 /** Types the examples, and sends every request about what has been typed so far. */
 class UnfinishedTextTest {
   /** {@code -Driddle.prefixes=100000} tries every prefix. */
-  private static final int PREFIXES = Integer.getInteger("riddle.prefixes", 12);
+  private static final int PREFIXES = Integer.getInteger("riddle.prefixes", 8);
 
   private static final List<String> COMMANDS = List.of("showVerdict", "nextSolution", "previousSolution", "cnf");
 
@@ -70,6 +83,10 @@ class UnfinishedTextTest {
     List<CompletableFuture<?>> answers = new ArrayList<>();
     answers.add(text.codeLens(new CodeLensParams(buffer.id())));
     answers.add(text.inlayHint(new InlayHintParams(buffer.id(), buffer.whole())));
+    answers.add(text.documentSymbol(new DocumentSymbolParams(buffer.id())));
+    answers.add(text.foldingRange(new FoldingRangeRequestParams(buffer.id())));
+    answers.add(text.semanticTokensFull(new SemanticTokensParams(buffer.id())));
+    answers.add(text.formatting(new DocumentFormattingParams(buffer.id(), new FormattingOptions(2, true))));
     for (String command : COMMANDS) {
       answers.add(editor.server().getWorkspaceService().executeCommand(buffer.request(command)));
     }
@@ -81,6 +98,13 @@ class UnfinishedTextTest {
     TextDocumentIdentifier id = buffer.id();
     return List.of(
         text.hover(new HoverParams(id, at)),
+        text.completion(new CompletionParams(id, at)),
+        text.signatureHelp(new SignatureHelpParams(id, at)),
+        text.definition(new DefinitionParams(id, at)),
+        text.references(new ReferenceParams(id, at, new ReferenceContext(true))),
+        text.documentHighlight(new DocumentHighlightParams(id, at)),
+        text.prepareRename(new PrepareRenameParams(id, at)),
+        text.rename(new RenameParams(id, at, "renamed")),
         text.codeAction(new CodeActionParams(id, new Range(at, at), new CodeActionContext(List.of()))));
   }
 

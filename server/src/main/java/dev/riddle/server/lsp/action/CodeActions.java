@@ -58,15 +58,16 @@ public final class CodeActions {
         Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
     CodeActions offer = new CodeActions(editor, session, params.getRange());
     GroundModel model = offer.snapshot.model();
+ boolean asked = context.getTriggerKind() != CodeActionTriggerKind.Automatic;
     if (wants(context, CodeActionKind.QuickFix)) {
       offer.addFixes();
       if (model != null) {
         offer.addRemovals(model);
-        offer.addExclusion(model);
+        offer.addExclusion(model, asked);
       }
     }
     if (model != null && wants(context, CodeActionKind.RefactorRewrite)) {
-      offer.addEncodings(model, context.getTriggerKind() != CodeActionTriggerKind.Automatic);
+      offer.addEncodings(model, asked);
     }
     return offer.actions.stream().map(Either::<Command, CodeAction>forRight).toList();
   }
@@ -105,7 +106,12 @@ public final class CodeActions {
     }
   }
 
-  private void addExclusion(GroundModel model) {
+  /** It fits anywhere, but unasked it would put a light bulb on every line. */
+  private void addExclusion(GroundModel model, boolean asked) {
+    boolean onDeclaration = model.declarations().stream().anyMatch(declaration -> inRange(declaration.statement()));
+    if (!asked && !onDeclaration && range.line() > 1) {
+      return;
+    }
     Selection selection = snapshot.selection();
     if (snapshot.state() != Snapshot.State.MULTIPLE || selection == null) {
       return;

@@ -42,7 +42,7 @@ final class SizeSections {
   }
 
   static void addTable(Page page, List<Alternative> alternatives) {
-    if (alternatives.size() < 2) {
+    if (alternatives.isEmpty()) {
       return;
     }
     StringJoiner table = new StringJoiner("\n");

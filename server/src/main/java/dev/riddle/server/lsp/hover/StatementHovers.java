@@ -45,7 +45,7 @@ final class StatementHovers {
     Statement.Kind kind = statement instanceof Stmt.Labelled labelled ? labelled.kind() : null;
     Stage needed = kind == Statement.Kind.SHOW ? Stage.SEARCHING : Stage.COMPILING;
     Snapshot snapshot = session.await(needed, Hovers.PATIENCE);
-    Page page = new Page().quote(head);
+    Page page = new Page().code(title(statement, head));
     if (snapshot.model() == null) {
       return page.markdown(whyNoSize(snapshot));
     }
@@ -57,6 +57,13 @@ final class StatementHovers {
       hover.addLabelled(kind);
     }
     return page;
+  }
+
+  private static String title(Stmt statement, Span head) {
+    if (statement instanceof Stmt.Labelled labelled && labelled.label() != null) {
+      return head.text();
+    }
+    return statement.span().text().lines().findFirst().orElse("");
   }
 
   private static String whyNoSize(Snapshot snapshot) {

@@ -29,8 +29,9 @@ public final class Measurements {
   /**
    * What is known of one statement.
    *
-   * @param sizes of a CNF that has the statement in it; null if that passes a limit
-   */
+   * @param sizes for a statement that is no part of the exported CNF, those of a CNF that has it
+   * @param alternatives empty if the choice makes no difference
+ */
   public record Measurement(@Nullable Provenance sizes, List<Alternative> alternatives) {}
 
   private record Job(CompletableFuture<Measurement> result, long startNanos) {}
@@ -78,12 +79,17 @@ public final class Measurements {
     }
     List<GroundModel.Constraint> asked = askedOf(model, statement);
     if (asked.isEmpty()) {
-      return new Measurement(null, Alternatives.of(model, options, statement, budget));
+      return new Measurement(null, alternatives(model, statement, budget));
     }
     GroundModel asking = withConstraints(model, asked);
     return new Measurement(
         Compilation.measure(asking, options, budget).provenance(),
-        Alternatives.of(asking, options, statement, budget));
+        alternatives(asking, statement, budget));
+  }
+
+  private List<Alternative> alternatives(GroundModel model, Span statement, Budget budget) {
+    List<Alternative> all = Alternatives.of(model, settings.compileOptions(), statement, budget);
+    return all.stream().map(Alternative::measured).distinct().count() > 1 ? all : List.of();
   }
 
   /** What the solver is asked for, if the statement is a prefer or a prove. */

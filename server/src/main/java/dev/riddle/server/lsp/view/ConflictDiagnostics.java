@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.Location;
 /** Underlines each statement and grid cell of a conflict, and links it to the others. */
 final class ConflictDiagnostics {
   private static final int MOST_LINKS = 30;
+ private static final int OTHERS_NAMED = 3;
 
   /** A statement or a grid cell, and the instances of the conflict that it stands for. */
   private record Place(Span span, List<Instance> instances) {}
@@ -31,7 +32,7 @@ final class ConflictDiagnostics {
   ConflictDiagnostics(Document document, CheckResult check) {
     this.document = document;
     this.conflict = check.conflict();
-    this.repairIds = check.repairs().items().stream().map(Instance::id).collect(Collectors.toSet());
+    this.repairIds = idsOf(check.repairs().items());
     Marks.byStatement(conflict.items())
         .forEach((span, instances) -> places.add(new Place(span, instances)));
     for (Instance instance : conflict.items()) {
@@ -61,10 +62,10 @@ final class ConflictDiagnostics {
   }
 
   private String message(Place place) {
-    int others = conflict.items().size() - place.instances().size();
+    List<List<Instance>> others = othersThan(place);
     String message = "No solution: " + Marks.describe(place.instances());
-    if (others > 0) {
-      message += " cannot hold together with " + Words.count(others, "other constraint") + ".";
+    if (!others.isEmpty()) {
+      message += " cannot hold together with " + Words.some(others, OTHERS_NAMED, Marks::describe) + ".";
     } else {
       message += place.instances().size() == 1 ? " can never hold." : " cannot all hold.";
     }
@@ -72,6 +73,17 @@ final class ConflictDiagnostics {
       message += " This conflict may not be minimal yet.";
     }
     return message + repairAdvice(place);
+  }
+
+  /** The rest of the conflict, statement by statement. */
+  private List<List<Instance>> othersThan(Place place) {
+    Set<Integer> own = idsOf(place.instances());
+    List<Instance> rest = conflict.items().stream().filter(instance -> !own.contains(instance.id())).sorted(Comparator.comparingInt(instance -> instance.span().start())).toList();
+    return List.copyOf(Marks.byStatement(rest).values());
+  }
+
+  private static Set<Integer> idsOf(List<Instance> instances) {
+    return instances.stream().map(Instance::id).collect(Collectors.toSet());
   }
 
   private String repairAdvice(Place place) {
@@ -83,6 +95,6 @@ final class ConflictDiagnostics {
     if (place.instances().size() == 1) {
       return " Without this hint there is a solution.";
     }
-    return " There is a solution without any one of: " + Marks.describe(repairs) + ".";
+    return " Without " + Marks.oneOf(repairs) + " there is a solution.";
   }
 }

@@ -1,5 +1,6 @@
 package dev.riddle.server.lsp.view;
 
+import java.util.List;
 import dev.riddle.language.model.Assignment;
 import dev.riddle.language.render.layout.Cell;
 import java.util.stream.Collectors;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
 import dev.riddle.language.render.layout.Values;
 /** Values made short enough to stand in a line of the text. */
 final class InlineValues {
-  private static final int LENGTH = 100;
+  private static final int LENGTH = 110;
 
   /** A longer Boolean array says more by where it is true. */
   private static final int MOST_BOOLEANS = 4;
@@ -37,8 +38,10 @@ final class InlineValues {
     if (!(value instanceof Datum.Listing grid) || !isGrid(grid)) {
       return Values.oneLine(value, LENGTH);
     }
-    String rows = grid.items().stream().limit(LENGTH).map(InlineValues::row).collect(Collectors.joining(" | "));
-    return Glyphs.printable(Glyphs.shorten(rows, LENGTH));
+    List<List<String>> rows = grid.items().stream().limit(LENGTH).map(InlineValues::cells).toList();
+    boolean narrow = rows.stream().flatMap(List::stream).allMatch(cell -> cell.length() == 1);
+    String text = rows.stream().map(row -> String.join(narrow ? "" : " ", row)).collect(Collectors.joining(" | "));
+    return Glyphs.printable(Glyphs.shorten(text, LENGTH));
   }
 
   private static boolean isGrid(Datum.Listing list) {
@@ -51,8 +54,8 @@ final class InlineValues {
         && row.items().stream().noneMatch(Datum.Listing.class::isInstance);
   }
 
-  private static String row(Datum row) {
-    return ((Datum.Listing) row).items().stream().limit(LENGTH).map(InlineValues::cell).collect(Collectors.joining(" "));
+  private static List<String> cells(Datum row) {
+    return ((Datum.Listing) row).items().stream().limit(LENGTH).map(InlineValues::cell).toList();
   }
 
   private static String cell(Datum value) {

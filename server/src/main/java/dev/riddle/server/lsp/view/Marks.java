@@ -37,6 +37,11 @@ public final class Marks {
     return (Words.statement(instances.get(0).statement()) + " " + bindings).strip();
   }
 
+  /** As {@link #describe}, where the sentence holds of each instance alone. */
+  static String oneOf(List<Instance> instances) {
+    return (instances.size() > 1 ? "any one of " : "") + describe(instances);
+  }
+
   static Diagnostic diagnostic(
       Span span, DiagnosticSeverity severity, String message, @Nullable String code) {
     return new Diagnostic(Ranges.of(span), message, severity, "riddle", code);

@@ -26,9 +26,8 @@ public final class RedundantHints {
   /** A faded place, and the instances that it stands for. */
   public record Spare(Span span, Extent extent, List<Instance> instances) {
     public Diagnostic diagnostic() {
-      String subject = extent == Extent.STATEMENT ? "this hint" : Marks.describe(instances);
-      String choice = instances.size() > 1 ? "any one of " : "";
-      String message = "Redundant: the solution stays unique without " + choice + subject + ".";
+      String subject = extent == Extent.STATEMENT ? "this hint" : Marks.oneOf(instances);
+      String message = "Redundant: the solution stays unique without " + subject + ".";
       Diagnostic diagnostic = Marks.diagnostic(span, DiagnosticSeverity.Hint, message, "redundant");
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
       return diagnostic;
