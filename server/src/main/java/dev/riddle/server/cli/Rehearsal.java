@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riddle.server.cli.console.Console;
 import dev.riddle.server.cli.console.Terminals;
+import dev.riddle.server.lsp.Stdio;
 import dev.riddle.solver.budget.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -49,6 +50,7 @@ public final class Rehearsal {
     run(MODEL, "count", "-", "--json", "--stats");
     run(MODEL, "check", "-", "--json");
     run(MODEL, "cnf", "-");
+    Stdio.rehearse();
   }
 
   private static void run(String input, String... arguments) throws InterruptedException {

@@ -20,9 +20,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -79,7 +79,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RiddleLanguageServer extends WorkspacelessServer {
   private final ExecutorService threads = Executors.newCachedThreadPool(DeepStack::newThread);
-  private final ScheduledExecutorService outbox = new ScheduledThreadPoolExecutor(1, DeepStack::newThread, new ThreadPoolExecutor.DiscardPolicy());
+  private final ScheduledExecutorService outbox =
+      new ScheduledThreadPoolExecutor(
+          1, DeepStack::newThread, new ThreadPoolExecutor.DiscardPolicy());
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile @Nullable Workbench workbench;
   private volatile boolean shutDown;
@@ -232,7 +234,7 @@ final class RiddleLanguageServer extends WorkspacelessServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
- endWork();
+    endWork();
     return CompletableFuture.completedFuture(null);
   }
 

@@ -1,6 +1,8 @@
 package dev.riddle.server.lsp;
 
 import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Futures;
+import dev.riddle.server.lsp.client.Failures;
 import dev.riddle.server.lsp.client.RiddleClient;
 import dev.riddle.solver.budget.DeepStack;
 import java.io.BufferedOutputStream;
@@ -9,8 +11,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -32,9 +37,12 @@ public final class Stdio {
 
   /** Loads the classes of a typical session, so that the launcher can record them. */
   public static void rehearse() {
-    String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
+    String request =
+        "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}";
     String message = "Content-Length: " + request.length() + "\r\n\r\n" + request;
-    serve(new ByteArrayInputStream(message.getBytes(StandardCharsets.UTF_8)), OutputStream.nullOutputStream());
+    serve(
+        new ByteArrayInputStream(message.getBytes(StandardCharsets.UTF_8)),
+        OutputStream.nullOutputStream());
     WarmUp.run();
   }
 
@@ -51,11 +59,21 @@ public final class Stdio {
             .setExceptionHandler(Stdio::errorOf)
             .create();
     server.connect(launcher.getRemoteProxy());
-    var unused = launcher.startListening();
+    Future<Void> listening = launcher.startListening();
     // The reader's one thread comes to this when the input has ended.
-    reader.execute(() -> server.stop(0));
+    reader.execute(() -> server.stop(statusAfter(listening)));
     reader.shutdown();
     return server.awaitExit();
+  }
+
+  private static int statusAfter(Future<Void> listening) {
+    try {
+      Futures.getDone(listening);
+      return 0;
+    } catch (ExecutionException crash) {
+      System.err.println(Failures.describe(Throwables.getRootCause(crash)));
+      return 1;
+    }
   }
 
   /** For what a handler throws before its work has left the thread that reads messages. */

@@ -1,23 +1,34 @@
 package dev.riddle.server.lsp;
 
-import dev.riddle.language.analysis.Analyzer;
-import dev.riddle.language.analysis.result.AnalysisListener;
-import dev.riddle.language.analysis.result.CheckResult;
-import dev.riddle.language.ground.ModelLoader;
-import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.source.Source;
+import dev.riddle.language.source.Span;
+import dev.riddle.server.lsp.client.RiddleClient;
+import dev.riddle.server.lsp.document.Ranges;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.DeepStack;
-import java.time.Duration;
 import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 
 /**
- * Takes a small model through a server of its own while the editor is still connecting, so that the classes
- * are loaded and the hot code is compiled by the time of the first edits.
+ * Takes a small model through a server of its own while the editor is still connecting, so that the
+ * classes are loaded and the hot code is compiled by the time of the first edits.
  */
 final class WarmUp {
   private static final Duration LONGEST = Duration.ofSeconds(2);
-  private static final TextDocumentIdentifier DOCUMENT = new TextDocumentIdentifier("untitled:warm-up");
+  private static final TextDocumentIdentifier DOCUMENT =
+      new TextDocumentIdentifier("untitled:warm-up");
   private static final int ROUNDS = 12;
   private static final String MODEL =
       """
@@ -63,7 +74,8 @@ final class WarmUp {
   }
 
   private static List<? extends CodeLens> round(RiddleLanguageServer server) {
-    server.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(DOCUMENT.getUri(), "riddle", 1, MODEL)));
+    server.didOpen(
+        new DidOpenTextDocumentParams(new TextDocumentItem(DOCUMENT.getUri(), "riddle", 1, MODEL)));
     Source source = new Source(DOCUMENT.getUri(), MODEL);
     Position rule = Ranges.positionAt(source, MODEL.indexOf("rule"));
     Range everything = Ranges.of(new Span(source, 0, MODEL.length()));
@@ -75,6 +87,8 @@ final class WarmUp {
 
   private static RiddleClient deafClient() {
     Class<?>[] interfaces = {RiddleClient.class};
-    return (RiddleClient) Proxy.newProxyInstance(WarmUp.class.getClassLoader(), interfaces, (client, method, arguments) -> null);
+    return (RiddleClient)
+        Proxy.newProxyInstance(
+            WarmUp.class.getClassLoader(), interfaces, (client, method, arguments) -> null);
   }
 }

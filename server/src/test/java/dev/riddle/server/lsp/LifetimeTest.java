@@ -1,17 +1,19 @@
 package dev.riddle.server.lsp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** The server as a process: how it starts, survives and ends. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LifetimeTest {
   private static final Map<String, Object> NO_WORKSPACE = Map.of("capabilities", Map.of());
-  private static final Map<String, Object> DOCUMENT = Map.of("textDocument", Map.of("uri", "untitled:1"));
+  private static final Map<String, Object> DOCUMENT =
+      Map.of("textDocument", Map.of("uri", "untitled:1"));
 
   @Test
   void exitsAtTheEndOfItsInputInTheMiddleOfASearch() throws IOException {
@@ -26,7 +28,8 @@ class LifetimeTest {
 
   @Test
   void exitsWhenTheEditorDiesThoughItsInputStaysOpen() throws IOException {
-    try (ServerProcess server = new ServerProcess(); ServerProcess editor = new ServerProcess()) {
+    try (ServerProcess server = new ServerProcess();
+        ServerProcess editor = new ServerProcess()) {
       server.request("initialize", Map.of("processId", editor.id(), "capabilities", Map.of()));
       editor.closeInput();
       assertThat(server.exitStatus()).isZero();
@@ -65,6 +68,7 @@ class LifetimeTest {
 
   @Test
   void theWarmUpModelGoesDownTheWholeRoad() {
-    assertThat(WarmUp.run().get(0).getCommand().getTitle()).matches("(multiple solutions|solving…).*");
+    assertThat(WarmUp.run().get(0).getCommand().getTitle())
+        .matches("(multiple solutions|solving…).*");
   }
 }

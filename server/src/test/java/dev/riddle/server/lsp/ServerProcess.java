@@ -1,28 +1,34 @@
 package dev.riddle.server.lsp;
 
-import java.util.ArrayList;
+import static dev.riddle.server.lsp.TestEditor.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.lsp4j.TextDocumentItem;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.riddle.server.lsp.TestEditor.await;
-import java.io.BufferedReader;
-import java.io.InputStreamReader;
 
 /** {@code riddle lsp} in a process of its own, spoken to in raw JSON. */
 final class ServerProcess implements AutoCloseable {
   private final Process process;
 
   ServerProcess(String... jvmOptions) throws IOException {
-    List<String> command = new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    List<String> command =
+        new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of(jvmOptions));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.riddle.server.cli.Main", "lsp", "--stdio"));
+    command.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            "dev.riddle.server.cli.Main",
+            "lsp",
+            "--stdio"));
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
 
@@ -44,12 +50,16 @@ final class ServerProcess implements AutoCloseable {
 
   /** The whole response. */
   String request(String method, Object params) throws IOException {
-    send(new Gson().toJson(Map.of("jsonrpc", "2.0", "id", method, "method", method, "params", params)));
+    send(
+        new Gson()
+            .toJson(Map.of("jsonrpc", "2.0", "id", method, "method", method, "params", params)));
     return await("\"id\":\"" + method + "\"");
   }
 
   void open(String text) throws IOException {
-    notify("textDocument/didOpen", Map.of("textDocument", new TextDocumentItem("untitled:1", "riddle", 1, text)));
+    notify(
+        "textDocument/didOpen",
+        Map.of("textDocument", new TextDocumentItem("untitled:1", "riddle", 1, text)));
   }
 
   /** The next message with this text in it. Output that is no message fails the test. */
@@ -71,10 +81,10 @@ final class ServerProcess implements AutoCloseable {
   }
 
   long id() {
- return process.pid();
- }
+    return process.pid();
+  }
 
- void closeInput() throws IOException {
+  void closeInput() throws IOException {
     process.getOutputStream().close();
   }
 

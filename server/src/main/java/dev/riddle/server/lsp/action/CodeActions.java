@@ -58,7 +58,7 @@ public final class CodeActions {
         Objects.requireNonNullElseGet(params.getContext(), CodeActionContext::new);
     CodeActions offer = new CodeActions(editor, session, params.getRange());
     GroundModel model = offer.snapshot.model();
- boolean asked = context.getTriggerKind() != CodeActionTriggerKind.Automatic;
+    boolean asked = context.getTriggerKind() != CodeActionTriggerKind.Automatic;
     if (wants(context, CodeActionKind.QuickFix)) {
       offer.addFixes();
       if (model != null) {
@@ -108,7 +108,8 @@ public final class CodeActions {
 
   /** It fits anywhere, but unasked it would put a light bulb on every line. */
   private void addExclusion(GroundModel model, boolean asked) {
-    boolean onDeclaration = model.declarations().stream().anyMatch(declaration -> inRange(declaration.statement()));
+    boolean onDeclaration =
+        model.declarations().stream().anyMatch(declaration -> inRange(declaration.statement()));
     if (!asked && !onDeclaration && range.line() > 1) {
       return;
     }

@@ -1,6 +1,5 @@
 package dev.riddle.server.lsp.hover;
 
-import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.compile.Provenance;
 import dev.riddle.language.source.Span;
 import dev.riddle.language.syntax.ast.Name;
@@ -10,6 +9,7 @@ import dev.riddle.server.lsp.document.Document;
 import dev.riddle.server.lsp.document.Statements;
 import dev.riddle.server.lsp.live.Session;
 import dev.riddle.server.lsp.live.Stage;
+import dev.riddle.server.lsp.view.Page;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.lsp4j.Hover;

@@ -1,6 +1,5 @@
 package dev.riddle.server.lsp.hover;
 
-import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.compile.Provenance;
 import dev.riddle.language.ground.ModelLoader;
 import dev.riddle.language.model.Datum;
@@ -11,6 +10,7 @@ import dev.riddle.language.syntax.ast.Builtin;
 import dev.riddle.language.syntax.names.Occurrence;
 import dev.riddle.language.syntax.names.Symbol;
 import dev.riddle.server.lsp.live.Session;
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.solver.budget.StoppedException;
 import dev.riddle.solver.encode.Encoding;
 import dev.riddle.solver.encode.Kind;

@@ -1,10 +1,10 @@
 package dev.riddle.server.lsp.hover;
 
-import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.compile.Provenance;
 import dev.riddle.language.compile.Size;
 import dev.riddle.language.inspect.compare.Alternative;
 import dev.riddle.language.source.Span;
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.server.lsp.view.Words;
 import java.util.List;
 import java.util.StringJoiner;
@@ -12,6 +12,10 @@ import java.util.stream.Collectors;
 
 /** The parts of a hover that speak of clauses. */
 final class SizeSections {
+  /** The no-break spaces keep the columns apart, as some editors give cells no padding. */
+  private static final String HEADINGS =
+      "| `using` | ~~Clauses | ~~Variables | ~~Literals |".replace('~', '\u00A0');
+
   private SizeSections() {}
 
   /** The size of a statement, a declared name or a phrase, its share, and its encodings. */
@@ -46,7 +50,7 @@ final class SizeSections {
       return;
     }
     StringJoiner table = new StringJoiner("\n");
-    table.add("| `using` | Clauses | Variables | Literals |").add("|:--|--:|--:|--:|");
+    table.add(HEADINGS).add("|:--|--:|--:|--:|");
     for (Alternative alternative : alternatives) {
       String mark = alternative.inUse() ? " ✓" : "";
       table.add("| " + alternative.encoding().key() + mark + " | " + cells(alternative) + " |");

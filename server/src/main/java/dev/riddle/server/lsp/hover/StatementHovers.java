@@ -1,6 +1,5 @@
 package dev.riddle.server.lsp.hover;
 
-import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.analysis.result.CheckResult;
 import dev.riddle.language.analysis.result.Proof;
 import dev.riddle.language.compile.Size;
@@ -16,6 +15,7 @@ import dev.riddle.server.lsp.live.Measurements;
 import dev.riddle.server.lsp.live.Session;
 import dev.riddle.server.lsp.live.Snapshot;
 import dev.riddle.server.lsp.live.Stage;
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.server.lsp.view.Words;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.riddle.server.lsp.hover;
 
-import dev.riddle.server.lsp.view.Page;
 import dev.riddle.language.analysis.result.Fact;
 import dev.riddle.language.model.Assignment;
 import dev.riddle.language.model.Datum;
@@ -16,6 +15,7 @@ import dev.riddle.server.lsp.live.Session;
 import dev.riddle.server.lsp.live.Snapshot;
 import dev.riddle.server.lsp.live.Stage;
 import dev.riddle.server.lsp.view.Certainty;
+import dev.riddle.server.lsp.view.Page;
 import dev.riddle.server.lsp.view.Verdicts;
 import dev.riddle.server.lsp.view.Words;
 import java.math.BigInteger;

@@ -31,7 +31,7 @@ public final class Measurements {
    *
    * @param sizes for a statement that is no part of the exported CNF, those of a CNF that has it
    * @param alternatives empty if the choice makes no difference
- */
+   */
   public record Measurement(@Nullable Provenance sizes, List<Alternative> alternatives) {}
 
   private record Job(CompletableFuture<Measurement> result, long startNanos) {}

@@ -116,8 +116,10 @@ public final class Session {
     if (known.canContinue()) {
       timeLimit = Collections.min(List.of(timeLimit.multipliedBy(TIME_GROWTH), LONGEST_ROUND));
       startRound(true);
-    } else if (!known.solving() && !known.hasErrors()) {
+    } else if (known.state() == Snapshot.State.OFF) {
       startRound(true);
+    } else if (known.busy() && !known.solving() && isCurrent()) {
+      lane.execute(this::keepSolving);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.riddle.language.source.Span;
 import dev.riddle.server.lsp.document.Document;
 import dev.riddle.server.lsp.document.Ranges;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,7 +20,7 @@ import org.eclipse.lsp4j.Location;
 /** Underlines each statement and grid cell of a conflict, and links it to the others. */
 final class ConflictDiagnostics {
   private static final int MOST_LINKS = 30;
- private static final int OTHERS_NAMED = 3;
+  private static final int OTHERS_NAMED = 3;
 
   /** A statement or a grid cell, and the instances of the conflict that it stands for. */
   private record Place(Span span, List<Instance> instances) {}
@@ -65,7 +66,8 @@ final class ConflictDiagnostics {
     List<List<Instance>> others = othersThan(place);
     String message = "No solution: " + Marks.describe(place.instances());
     if (!others.isEmpty()) {
-      message += " cannot hold together with " + Words.some(others, OTHERS_NAMED, Marks::describe) + ".";
+      message +=
+          " cannot hold together with " + Words.some(others, OTHERS_NAMED, Marks::describe) + ".";
     } else {
       message += place.instances().size() == 1 ? " can never hold." : " cannot all hold.";
     }
@@ -78,7 +80,11 @@ final class ConflictDiagnostics {
   /** The rest of the conflict, statement by statement. */
   private List<List<Instance>> othersThan(Place place) {
     Set<Integer> own = idsOf(place.instances());
-    List<Instance> rest = conflict.items().stream().filter(instance -> !own.contains(instance.id())).sorted(Comparator.comparingInt(instance -> instance.span().start())).toList();
+    List<Instance> rest =
+        conflict.items().stream()
+            .filter(instance -> !own.contains(instance.id()))
+            .sorted(Comparator.comparingInt(instance -> instance.span().start()))
+            .toList();
     return List.copyOf(Marks.byStatement(rest).values());
   }
 

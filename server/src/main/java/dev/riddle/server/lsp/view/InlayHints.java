@@ -1,10 +1,10 @@
 package dev.riddle.server.lsp.view;
 
-import dev.riddle.language.model.Datum;
 import dev.riddle.language.analysis.result.Optimum;
 import dev.riddle.language.analysis.result.Proof;
 import dev.riddle.language.analysis.result.Solution;
 import dev.riddle.language.model.Assignment;
+import dev.riddle.language.model.Datum;
 import dev.riddle.language.model.Declaration;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.model.Instance;
@@ -35,7 +35,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
  * ≈} if it may differ in another solution.
  */
 public final class InlayHints {
-  
+
   private static final int INSTANCES_NAMED = 4;
 
   private final Snapshot snapshot;
@@ -118,7 +118,8 @@ public final class InlayHints {
         };
     try {
       String text = Words.some(displays, INSTANCES_NAMED, showing);
-      add(statement, sign(snapshot.state() == Snapshot.State.UNIQUE) + text).setTooltip(tooltip.content());
+      add(statement, sign(snapshot.state() == Snapshot.State.UNIQUE) + text)
+          .setTooltip(tooltip.content());
     } catch (ModelException fault) {
       add(statement, "error").setTooltip(fault.diagnostics().get(0).message());
     }

@@ -1,16 +1,17 @@
 package dev.riddle.server.lsp.view;
 
-import java.util.List;
 import dev.riddle.language.model.Assignment;
-import dev.riddle.language.render.layout.Cell;
-import java.util.stream.Collectors;
 import dev.riddle.language.model.Datum;
 import dev.riddle.language.model.Declaration;
 import dev.riddle.language.model.Domain;
-import dev.riddle.language.render.layout.Glyphs;
 import dev.riddle.language.model.GroundModel;
-import java.util.stream.IntStream;
+import dev.riddle.language.render.layout.Cell;
+import dev.riddle.language.render.layout.Glyphs;
 import dev.riddle.language.render.layout.Values;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Values made short enough to stand in a line of the text. */
 final class InlineValues {
   private static final int LENGTH = 110;
@@ -40,7 +41,10 @@ final class InlineValues {
     }
     List<List<String>> rows = grid.items().stream().limit(LENGTH).map(InlineValues::cells).toList();
     boolean narrow = rows.stream().flatMap(List::stream).allMatch(cell -> cell.length() == 1);
-    String text = rows.stream().map(row -> String.join(narrow ? "" : " ", row)).collect(Collectors.joining(" | "));
+    String text =
+        rows.stream()
+            .map(row -> String.join(narrow ? "" : " ", row))
+            .collect(Collectors.joining(" | "));
     return Glyphs.printable(Glyphs.shorten(text, LENGTH));
   }
 

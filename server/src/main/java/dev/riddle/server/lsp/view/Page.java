@@ -1,6 +1,5 @@
 package dev.riddle.server.lsp.view;
 
-import org.eclipse.lsp4j.MarkupContent;
 import dev.riddle.language.model.Datum;
 import dev.riddle.language.render.layout.Glyphs;
 import dev.riddle.language.render.layout.Sheet;
@@ -13,8 +12,12 @@ import dev.riddle.server.lsp.document.Ranges;
 import java.util.List;
 import java.util.StringJoiner;
 import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
 
-/** The Markdown of one hover or tooltip. Users' text enters only through code blocks and {@link #text}. */
+/**
+ * The Markdown of one hover or tooltip. Users' text enters only through code blocks and {@link
+ * #text}.
+ */
 public final class Page {
   private static final int MOST_LINES = 80;
   private static final int LONGEST_LINE = 240;
