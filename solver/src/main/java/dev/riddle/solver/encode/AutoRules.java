@@ -7,9 +7,11 @@ import dev.riddle.solver.encode.integer.IntegerEncoding;
 
 /** What {@code auto} picks. docs/encodings.md has the measurements behind the numbers. */
 final class AutoRules {
-  private static final int MOST_PAIRWISE_OPERANDS = 16;
+  private static final int MOST_PAIRWISE_OPERANDS = 24;
+  private static final int MOST_COMMANDER_OPERANDS = 100;
   private static final int MOST_BINOMIAL_OPERANDS = 10;
   private static final int MOST_BINOMIAL_CLAUSES = 64;
+  private static final long MOST_SEQUENTIAL_CELLS = 1_000;
   private static final long MOST_TOTALIZER_CELLS = 100_000;
   private static final int MOST_DIRECT_VALUES = 32;
 
@@ -17,16 +19,27 @@ final class AutoRules {
 
   static Encoding atMost(int k, int n) {
     if (k == 1) {
-      return n <= MOST_PAIRWISE_OPERANDS ? Encoding.PAIRWISE : Encoding.PRODUCT;
+      return atMostOne(n);
     }
     if (n <= MOST_BINOMIAL_OPERANDS
         && new Pairwise().clauseCount(k, n).intValueExact() <= MOST_BINOMIAL_CLAUSES) {
       return Encoding.PAIRWISE;
     }
+    long counterCells = (long) k * (n - k);
+    if (counterCells <= MOST_SEQUENTIAL_CELLS) {
+      return Encoding.SEQUENTIAL;
+    }
     boolean networkIsSmaller =
-        (long) k * (n - k) > MOST_TOTALIZER_CELLS
+        counterCells > MOST_TOTALIZER_CELLS
             && new Network().clauseCount(k, n).compareTo(new TotalizerTree().clauseCount(k, n)) < 0;
     return networkIsSmaller ? Encoding.NETWORK : Encoding.TOTALIZER;
+  }
+
+  private static Encoding atMostOne(int n) {
+    if (n <= MOST_PAIRWISE_OPERANDS) {
+      return Encoding.PAIRWISE;
+    }
+    return n <= MOST_COMMANDER_OPERANDS ? Encoding.COMMANDER : Encoding.PRODUCT;
   }
 
   /** For an integer with few enough values for any encoding, from the view that is needed first. */

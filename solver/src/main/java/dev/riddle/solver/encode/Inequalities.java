@@ -21,6 +21,11 @@ final class Inequalities {
   private static final long LEAST_DIAGRAM_ALLOWANCE = 1_000;
   private static final int DIAGRAM_FUND_SHARE = 20;
 
+  /** Two diagrams see only the bounds of a long equation, so an adder soon does as well. */
+  private static final long LONG_EQUATION_ALLOWANCE = 4_000;
+
+  private static final int MOST_SHORT_EQUATION_TERMS = 3;
+
   private final Circuit circuit;
   private final Choices choices;
   private final Cardinalities cardinalities;
@@ -39,7 +44,7 @@ final class Inequalities {
       int[] operands = Ladder.of(sum).stream().mapToInt(ladder -> ladder.signal(1)).toArray();
       cardinalities.requireAtMost(sum.min().negate().intValueExact(), operands, demand);
     } else {
-      plan(sum).orElseGet(() -> adderPlan(sum)).writer().accept(demand);
+      plan(sum, Long.MAX_VALUE).orElseGet(() -> adderPlan(sum)).writer().accept(demand);
     }
   }
 
@@ -50,8 +55,10 @@ final class Inequalities {
       requireNotPositive(sum.negated(), demand);
       return;
     }
-    Optional<SumEncoding.Plan> below = plan(sum);
-    Optional<SumEncoding.Plan> above = below.isEmpty() ? below : plan(sum.negated());
+    boolean isLong = sum.terms().size() > MOST_SHORT_EQUATION_TERMS;
+    long worthwhile = isLong ? LONG_EQUATION_ALLOWANCE : Long.MAX_VALUE;
+    Optional<SumEncoding.Plan> below = plan(sum, worthwhile);
+    Optional<SumEncoding.Plan> above = below.isEmpty() ? below : plan(sum.negated(), worthwhile);
     if (below.isPresent() && above.isPresent()) {
       below.get().writer().accept(demand);
       above.get().writer().accept(demand);
@@ -75,14 +82,14 @@ final class Inequalities {
     return sum.isSmall() && sum.max().subtract(sum.min()).equals(terms);
   }
 
-  /** Returns nothing where an adder is the choice. */
-  private Optional<SumEncoding.Plan> plan(LinearSum sum) {
+  /** Returns nothing where an adder is the choice, as under auto past so many clauses. */
+  private Optional<SumEncoding.Plan> plan(LinearSum sum, long worthwhile) {
     if (takesAdder(sum)) {
       return Optional.empty();
     }
     Encoding named = choices.get(Kind.WEIGHTED_SUM);
     if (named == Encoding.AUTO) {
-      return affordableDiagram(sum);
+      return affordableDiagram(sum, worthwhile);
     }
     Budget budget = circuit.budget();
     choices.noteUse(Kind.WEIGHTED_SUM, named);
@@ -98,12 +105,10 @@ final class Inequalities {
     return plan;
   }
 
-  private Optional<SumEncoding.Plan> affordableDiagram(LinearSum sum) {
+  private Optional<SumEncoding.Plan> affordableDiagram(LinearSum sum, long worthwhile) {
+    long share = Math.max(LEAST_DIAGRAM_ALLOWANCE, diagramFund / DIAGRAM_FUND_SHARE);
     // With two terms the diagram is no larger than the integers themselves.
-    long allowance =
-        sum.terms().size() <= 2
-            ? Long.MAX_VALUE
-            : Math.max(LEAST_DIAGRAM_ALLOWANCE, diagramFund / DIAGRAM_FUND_SHARE);
+    long allowance = sum.terms().size() <= 2 ? Long.MAX_VALUE : Math.min(share, worthwhile);
     Optional<SumEncoding.Plan> plan = new DecisionDiagram().plan(sum, allowance, circuit.budget());
     diagramFund -= plan.map(SumEncoding.Plan::clauses).orElse(allowance);
     plan.ifPresent(unused -> choices.noteUse(Kind.WEIGHTED_SUM, Encoding.BDD));
