@@ -96,11 +96,11 @@ final class Assumptions {
     return true;
   }
 
-  /** The pending assumption, which is false, and those that made it so; as in DIMACS. */
+  /** The pending assumption, which is false, and those that made it so. */
   int[] failed() {
     int falsified = get(established);
     IntList core = tracer.decisionsBehind(falsified);
     core.add(falsified);
-    return Literals.toDimacs(core.backingArray(), 0, core.size());
+    return core.toArray();
   }
 }

@@ -27,6 +27,7 @@ public final class CdclSolver implements LazySolver {
   private final Model model;
   private final @Nullable Branching branching;
   private int[] clause = new int[16];
+  private boolean searched;
   private int[] failed = new int[0];
 
   public CdclSolver() {
@@ -82,7 +83,10 @@ public final class CdclSolver implements LazySolver {
       return this;
     }
 
-    /** Logs a DRAT proof, whose premises are all clauses added, by lazy constraints too. */
+    /**
+     * Logs a DRAT proof, whose premises are all clauses added, by lazy constraints too. It may
+     * define variables after the caller's, so those must all be made before the first search.
+     */
     public Builder proof(@Nullable ProofSink proof) {
       this.proof = proof;
       return this;
@@ -95,13 +99,16 @@ public final class CdclSolver implements LazySolver {
 
   @Override
   public int newVariable() {
-    formula.ensureVariables(variableCount() + 1);
+    if (searched && formula.proof.isOn()) {
+      throw new IllegalStateException("with a proof, make all variables before the first search");
+    }
+    formula.addCallersVariable();
     return variableCount();
   }
 
   @Override
   public int variableCount() {
-    return formula.trail.variableCount;
+    return formula.numbering.count();
   }
 
   @Override
@@ -125,11 +132,13 @@ public final class CdclSolver implements LazySolver {
       if (variable <= 0 || variable > MAX_VARIABLE) {
         throw new IllegalArgumentException(literal + " is not a literal");
       }
-      formula.ensureVariables(variable);
+      while (variableCount() < variable) {
+        newVariable();
+      }
     }
-    int translated = Literals.fromDimacs(literal);
+    int translated = formula.numbering.inside(literal);
     if (formula.trail.values[translated] == Trail.REMOVED) {
-      restore(variable);
+      restore(Literals.variable(translated));
     }
     return translated;
   }
@@ -182,8 +191,7 @@ public final class CdclSolver implements LazySolver {
 
   @Override
   public Outcome solveWithin(long conflicts, int[] assumptions, Budget budget) {
-    model.expire();
-    search.prepare(pin(assumptions));
+    prepare(assumptions);
     long spent = formula.counters.conflicts;
     Outcome outcome = search.run(spent + Math.min(conflicts, Long.MAX_VALUE - spent), budget);
     search.narrator.tellPropagations();
@@ -195,21 +203,26 @@ public final class CdclSolver implements LazySolver {
     return outcome;
   }
 
+  private void prepare(int[] assumptions) {
+    model.expire();
+    search.prepare(pin(assumptions));
+    searched = true;
+  }
+
   @Override
   public int[] failedAssumptions() {
-    return failed.clone();
+    return formula.numbering.outside(failed, 0, failed.length);
   }
 
   @Override
   public boolean enumerate(
       int[] projection, int[] assumptions, Budget budget, ModelVisitor visitor) {
-    model.expire();
     int[] variables = pin(projection);
     for (int i = 0; i < variables.length; i++) {
       variables[i] = Literals.variable(variables[i]);
     }
-    search.prepare(pin(assumptions));
-    return new Enumerator(search, formula.trail, model, variables).run(budget, visitor);
+    prepare(assumptions);
+    return new Enumerator(search, formula, model, variables).run(budget, visitor);
   }
 
   @Override

@@ -15,6 +15,7 @@ final class ConflictAnalyzer {
   private final Arena arena;
   private final Glue glue;
   private final Minimizer minimizer;
+  private final Shrinker shrinker;
   private final boolean minimizes;
 
   /** The implied literal comes first, and then one from the highest other level. */
@@ -32,6 +33,7 @@ final class ConflictAnalyzer {
     arena = formula.arena;
     glue = new Glue(trail);
     minimizer = new Minimizer(formula);
+    shrinker = new Shrinker(formula, minimizer);
     this.minimizes = minimizes;
   }
 
@@ -40,6 +42,7 @@ final class ConflictAnalyzer {
       seen = new boolean[trail.capacity()];
       glue.grow();
       minimizer.grow();
+      shrinker.grow();
     }
   }
 
@@ -49,6 +52,8 @@ final class ConflictAnalyzer {
     resolveToFirstUip(conflict);
     if (minimizes) {
       minimizer.minimize(clause);
+      shrinker.shrink(clause);
+      minimizer.clearMarks();
     }
     moveHighestToSecondPlace();
     clauseGlue = glue.of(clause.backingArray(), 0, clause.size(), Integer.MAX_VALUE);

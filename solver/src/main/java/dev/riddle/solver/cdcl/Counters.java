@@ -30,6 +30,7 @@ final class Counters {
   long strengthened;
   long eliminated;
   long restored;
+  long added;
 
   long searchTicks() {
     return ticks - sideTicks;
@@ -55,6 +56,7 @@ final class Counters {
     map.put("strengthened", strengthened);
     map.put("eliminated", eliminated);
     map.put("restored", restored);
+    map.put("added", added);
     return map;
   }
 }

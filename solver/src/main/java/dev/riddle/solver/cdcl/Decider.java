@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes decisions and takes them back, keeping the variable order and the phases up to date. */
 final class Decider {
   private final Trail trail;
+  private final Numbering numbering;
   private final Counters counters;
   private final Phases phases;
   private final Modes modes;
@@ -28,7 +29,8 @@ final class Decider {
     this.modes = modes;
     this.branching = branching;
     this.narrator = narrator;
-    assignment = new CurrentAssignment(trail);
+    assignment = new CurrentAssignment(formula);
+    numbering = formula.numbering;
   }
 
   /** Takes in the variables that were made since the last call. */
@@ -42,7 +44,7 @@ final class Decider {
     if (branching == null) {
       decide(phases.literalFor(modes.order().next(), modes.isStable()));
     } else {
-      decide(Literals.fromDimacs(branching.choose(assignment, trail.variableCount)));
+      decide(numbering.inside(branching.choose(assignment, numbering.count())));
     }
   }
 

@@ -22,6 +22,7 @@ import java.util.BitSet;
 final class Enumerator {
   private final Search search;
   private final Trail trail;
+  private final Counters counters;
   private final Assumptions path;
   private final Model model;
   private final int[] projection;
@@ -30,9 +31,10 @@ final class Enumerator {
   /** The places on the path of the decisions whose other branch is still to come. */
   private final IntList branchPoints = new IntList();
 
-  Enumerator(Search search, Trail trail, Model model, int[] projection) {
+  Enumerator(Search search, Formula formula, Model model, int[] projection) {
     this.search = search;
-    this.trail = trail;
+    trail = formula.trail;
+    counters = formula.counters;
     path = search.assumptions;
     this.model = model;
     this.projection = projection;
@@ -43,6 +45,8 @@ final class Enumerator {
 
   /** Returns whether every model was visited. */
   boolean run(Budget budget, ModelVisitor visitor) {
+    long firstConflict = counters.conflicts;
+    long models = 0;
     do {
       Outcome outcome = search.run(Long.MAX_VALUE, budget);
       search.narrator.tellPropagations();
@@ -55,7 +59,7 @@ final class Enumerator {
           return false;
         }
         extendPathToModel();
-        search.startEnumerating();
+        search.goOnAfterModel((counters.conflicts - firstConflict) / ++models);
         if (!branchPoints.isEmpty() && budget.isSpent()) {
           return false;
         }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The clauses and the assignment: the state that every technique works on. */
 final class Formula {
   final Trail trail = new Trail();
+  final Numbering numbering = new Numbering();
   final Arena arena = new Arena();
   final Counters counters = new Counters();
   final RemovedClauses removed = new RemovedClauses(trail);
@@ -39,17 +40,30 @@ final class Formula {
   private boolean refuted;
 
   Formula(@Nullable ProofSink sink) {
-    proof = new ProofLog(sink, trail);
+    proof = new ProofLog(sink, trail, numbering);
   }
 
-  void ensureVariables(int count) {
-    if (count >= trail.capacity()) {
-      int capacity = Math.max(count + 64, trail.capacity() + trail.capacity() / 2);
+  void addCallersVariable() {
+    numbering.append(true);
+    addVariable();
+  }
+
+  /** Returns a new variable that the caller does not see. Elimination would only undo its use. */
+  int addOwnVariable() {
+    numbering.append(false);
+    addVariable();
+    counters.added++;
+    frozen.set(trail.variableCount);
+    return trail.variableCount;
+  }
+
+  private void addVariable() {
+    if (++trail.variableCount == trail.capacity()) {
+      int capacity = trail.capacity() + Math.max(256, trail.capacity() / 2);
       trail.grow(capacity);
       binaries.grow(capacity);
       watches.grow(capacity);
     }
-    trail.variableCount = Math.max(trail.variableCount, count);
   }
 
   /** One more than the highest literal. */

@@ -16,7 +16,7 @@ final class LazyConstraints {
 
   LazyConstraints(Formula formula, ClauseSink solver) {
     counters = formula.counters;
-    assignment = new CurrentAssignment(formula.trail);
+    assignment = new CurrentAssignment(formula);
     this.solver = solver;
   }
 

@@ -21,20 +21,4 @@ final class Literals {
   static int variable(int literal) {
     return literal >> 1;
   }
-
-  static int fromDimacs(int literal) {
-    return Math.abs(literal) << 1 | literal >>> 31;
-  }
-
-  static int toDimacs(int literal) {
-    return (literal & 1) == 0 ? variable(literal) : -variable(literal);
-  }
-
-  static int[] toDimacs(int[] literals, int from, int length) {
-    int[] result = new int[length];
-    for (int i = 0; i < length; i++) {
-      result[i] = toDimacs(literals[from + i]);
-    }
-    return result;
-  }
 }

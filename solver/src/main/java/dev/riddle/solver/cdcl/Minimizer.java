@@ -50,6 +50,9 @@ final class Minimizer {
       }
     }
     clause.truncate(kept);
+  }
+
+  void clearMarks() {
     for (int i = 0; i < marked.size(); i++) {
       marks[marked.get(i)] = UNKNOWN;
       earliest[trail.levels[marked.get(i)]] = NO_LITERAL;
@@ -57,7 +60,7 @@ final class Minimizer {
     marked.clear();
   }
 
-  private boolean isImplied(int variable, int depth) {
+  boolean isImplied(int variable, int depth) {
     if (marks[variable] != UNKNOWN) {
       return marks[variable] == IMPLIED;
     }

@@ -5,12 +5,14 @@ import dev.riddle.solver.cnf.Valuation;
 /** A copy of the last model. Removed variables get their values only if somebody asks. */
 final class Model implements Valuation {
   private final Trail trail;
+  private final Numbering numbering;
   private final RemovedClauses removed;
   private byte[] values = new byte[0];
   private boolean extendable;
 
   Model(Formula formula) {
     trail = formula.trail;
+    numbering = formula.numbering;
     removed = formula.removed;
   }
 
@@ -47,6 +49,6 @@ final class Model implements Valuation {
 
   @Override
   public boolean isTrue(int literal) {
-    return holds(Literals.fromDimacs(literal));
+    return Math.abs(literal) <= numbering.count() && holds(numbering.inside(literal));
   }
 }

@@ -39,6 +39,7 @@ final class Modes {
   private long rounds;
   private long turnStartTicks;
   private long turnEnd;
+  private long earliestSwitch;
 
   Modes(Formula formula, SearchOptions options, boolean plain, Pace pace) {
     trail = formula.trail;
@@ -85,7 +86,17 @@ final class Modes {
 
   /** A focused turn is counted in conflicts, and the stable turn gets as many ticks as it took. */
   boolean isSwitchDue() {
-    return alternates && (stable ? counters.searchTicks() : counters.conflicts) >= turnEnd;
+    return alternates
+        && counters.conflicts >= earliestSwitch
+        && (stable ? counters.searchTicks() : counters.conflicts) >= turnEnd;
+  }
+
+  /** While models keep coming, the stable mode is the better one. */
+  void favourStable() {
+    if (alternates && !stable) {
+      switchMode();
+    }
+    earliestSwitch = counters.conflicts + pace.conflicts(FIRST_TURN_CONFLICTS);
   }
 
   void switchMode() {

@@ -1,7 +1,5 @@
 package dev.riddle.solver.cdcl;
 
-import static dev.riddle.solver.cdcl.Literals.toDimacs;
-
 import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.SearchListener;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +12,14 @@ final class Narrator {
   private final @Nullable SearchListener listener;
   private final Trail trail;
   private final Arena arena;
+  private final Numbering numbering;
   private int told;
 
   Narrator(@Nullable SearchListener listener, Formula formula) {
     this.listener = listener;
     trail = formula.trail;
     arena = formula.arena;
+    numbering = formula.numbering;
   }
 
   boolean isListening() {
@@ -32,40 +32,42 @@ final class Narrator {
     }
     while (told < trail.size) {
       int literal = trail.literals[told++];
-      listener.propagate(toDimacs(literal), reasonFor(literal));
+      listener.propagate(numbering.outside(literal), reasonFor(literal));
     }
   }
 
   private int[] reasonFor(int literal) {
     int reason = trail.reasons[Literals.variable(literal)];
     if (reason == Trail.NO_REASON) {
-      return new int[] {toDimacs(literal)};
+      return new int[] {numbering.outside(literal)};
     }
-    return reason < 0 ? new int[] {toDimacs(literal), toDimacs(-reason)} : literalsOf(reason);
+    return reason < 0
+        ? new int[] {numbering.outside(literal), numbering.outside(-reason)}
+        : literalsOf(reason);
   }
 
   private int[] literalsOf(int clause) {
-    return toDimacs(arena.data, clause, arena.size(clause));
+    return numbering.outside(arena.data, clause, arena.size(clause));
   }
 
   void decide(int literal) {
     if (listener != null) {
       tellPropagations();
       told++;
-      listener.decide(toDimacs(literal));
+      listener.decide(numbering.outside(literal));
     }
   }
 
   void conflict(int[] literals, int from, int size) {
     if (listener != null) {
       tellPropagations();
-      listener.conflict(toDimacs(literals, from, size));
+      listener.conflict(numbering.outside(literals, from, size));
     }
   }
 
   void learn(IntList clause) {
     if (listener != null) {
-      listener.learn(toDimacs(clause.backingArray(), 0, clause.size()));
+      listener.learn(numbering.outside(clause.backingArray(), 0, clause.size()));
     }
   }
 

@@ -4,7 +4,6 @@ import static dev.riddle.solver.cdcl.Literals.negate;
 import static dev.riddle.solver.cdcl.Literals.positive;
 
 import dev.riddle.solver.cnf.IntList;
-import java.util.BitSet;
 
 /**
  * Tries both values of a variable. A value that fails is ruled out, what both imply is true, and a
@@ -14,7 +13,7 @@ final class Prober {
   private final Formula formula;
   private final Trail trail;
   private final Propagator propagator;
-  private final BitSet impliedByTrue = new BitSet();
+  private boolean[] impliedByTrue = new boolean[0];
   private final IntList consequences = new IntList();
   private int variable;
 
@@ -26,6 +25,7 @@ final class Prober {
 
   /** Goes on from the variable where the last run stopped. */
   void run(Effort effort) {
+    impliedByTrue = new boolean[formula.literalLimit()];
     for (int i = 0; i < trail.variableCount && !effort.isSpent() && !formula.isRefuted(); i++) {
       variable = variable % trail.variableCount + 1;
       if (trail.isOpen(variable)) {
@@ -44,21 +44,21 @@ final class Prober {
       return;
     }
     for (int implied : first) {
-      impliedByTrue.set(implied);
+      impliedByTrue[implied] = true;
     }
     for (int i = 0; i < consequences.size(); i++) {
       int implied = consequences.get(i);
-      if (impliedByTrue.get(implied)) {
+      if (impliedByTrue[implied]) {
         formula.proof.add(new int[] {literal, implied}, 0, 2);
         formula.learnUnit(implied);
         formula.counters.failedLiterals++;
-      } else if (impliedByTrue.get(negate(implied))) {
+      } else if (impliedByTrue[negate(implied)]) {
         formula.learn(new int[] {literal, implied}, 2, 1);
         formula.learn(new int[] {negate(literal), negate(implied)}, 2, 1);
       }
     }
     for (int implied : first) {
-      impliedByTrue.clear(implied);
+      impliedByTrue[implied] = false;
     }
   }
 

@@ -7,16 +7,22 @@ import org.jspecify.annotations.Nullable;
 final class ProofLog {
   private final @Nullable ProofSink sink;
   private final Trail trail;
+  private final Numbering numbering;
   private int loggedUnits;
 
-  ProofLog(@Nullable ProofSink sink, Trail trail) {
+  ProofLog(@Nullable ProofSink sink, Trail trail, Numbering numbering) {
+    this.numbering = numbering;
     this.sink = sink;
     this.trail = trail;
   }
 
+  boolean isOn() {
+    return sink != null;
+  }
+
   void add(int[] literals, int from, int length) {
     if (sink != null) {
-      sink.add(Literals.toDimacs(literals, from, length), length);
+      sink.add(numbering.outside(literals, from, length), length);
     }
   }
 
@@ -28,7 +34,7 @@ final class ProofLog {
     for (; loggedUnits < trail.rootSize(); loggedUnits++) {
       add(trail.literals, loggedUnits, 1);
     }
-    sink.delete(Literals.toDimacs(literals, from, length), length);
+    sink.delete(numbering.outside(literals, from, length), length);
   }
 
   void deleteBinary(int first, int second) {

@@ -17,6 +17,9 @@ final class Reducer {
   static final int USEFUL_GLUE = 6;
 
   private static final int CORE_IDLE_LIMIT = 30;
+  private static final int USEFUL_IDLE_LIMIT = 1;
+  private static final int LEAST_KEPT = 40;
+  private static final int KEPT_PER_CONFLICT = 4;
   private static final int INTERVAL = 1000;
   private static final double TIERED_SHARE = 0.75;
   private static final double CHOSEN_SHARE = 0.5;
@@ -29,6 +32,8 @@ final class Reducer {
   private final Narrator narrator;
   private final @Nullable Forget policy;
   private final Pace pace;
+  private long rounds;
+  private long lastConflicts;
   private long nextConflicts;
 
   Reducer(Formula formula, Narrator narrator, @Nullable Forget policy, Pace pace) {
@@ -47,20 +52,47 @@ final class Reducer {
   }
 
   void reduce() {
-    counters.reductions++;
+    long[] ranked = rankCandidates(policy == null);
+    forgetFrom(
+        (int) (ranked.length * (1 - (policy == null ? TIERED_SHARE : CHOSEN_SHARE))), ranked);
+    rounds++;
+    schedule();
+  }
+
+  /**
+   * Most of what an enumeration learns is of no use once it has moved on, so the more often it
+   * finds a model, the fewer clauses it keeps.
+   */
+  void trimAfterModel(long conflictsPerModel) {
+    long wanted = LEAST_KEPT + KEPT_PER_CONFLICT * conflictsPerModel;
+    if (policy == null && counters.conflicts - lastConflicts > wanted) {
+      long[] ranked = rankCandidates(false);
+      forgetFrom((int) Math.min(wanted, ranked.length), ranked);
+      schedule();
+    }
+  }
+
+  private void schedule() {
+    lastConflicts = counters.conflicts;
+    nextConflicts = lastConflicts + pace.conflicts((long) (INTERVAL * Math.sqrt(rounds + 1.0)));
+  }
+
+  private long[] rankCandidates(boolean tiered) {
     flagReasons(true);
-    long[] ranked = rank(collectCandidates());
+    IntList candidates = collectCandidates(tiered);
     flagReasons(false);
-    int kept = (int) (ranked.length * (1 - (policy == null ? TIERED_SHARE : CHOSEN_SHARE)));
-    for (int i = kept; i < ranked.length; i++) {
+    return rank(candidates);
+  }
+
+  private void forgetFrom(int first, long[] ranked) {
+    for (int i = first; i < ranked.length; i++) {
       int clause = Integer.MAX_VALUE - (int) ranked[i];
       narrator.forget(clause);
       formula.delete(clause);
       counters.forgotten++;
     }
     compactor.compact();
-    long interval = (long) (INTERVAL * Math.sqrt((double) counters.reductions + 1));
-    nextConflicts = counters.conflicts + pace.conflicts(interval);
+    counters.reductions++;
   }
 
   private void flagReasons(boolean flagged) {
@@ -75,11 +107,11 @@ final class Reducer {
     }
   }
 
-  private IntList collectCandidates() {
+  private IntList collectCandidates(boolean tiered) {
     IntList candidates = new IntList();
     for (int clause = formula.firstLearned; clause < arena.end; clause = arena.next(clause)) {
       if (arena.has(clause, Arena.LEARNED)) {
-        if (!arena.has(clause, Arena.REASON | Arena.GARBAGE) && !isProtected(clause)) {
+        if (!arena.has(clause, Arena.REASON | Arena.GARBAGE) && !(tiered && isProtected(clause))) {
           candidates.add(clause);
         }
         arena.age(clause);
@@ -91,8 +123,8 @@ final class Reducer {
   private boolean isProtected(int clause) {
     int glue = arena.glue(clause);
     int idle = arena.idle(clause);
-    return policy == null
-        && ((glue <= CORE_GLUE && idle < CORE_IDLE_LIMIT) || (glue <= USEFUL_GLUE && idle <= 1));
+    return (glue <= CORE_GLUE && idle < CORE_IDLE_LIMIT)
+        || (glue <= USEFUL_GLUE && idle <= USEFUL_IDLE_LIMIT);
   }
 
   /** The best come first, and the newest among equals. */

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  */
 final class Rephaser {
   private static final int INTERVAL = 1000;
-  private static final int WALK_PERCENT = 5;
+  private static final int WALK_PERCENT = 10;
 
   private enum Step {
     BEST,
@@ -20,7 +20,7 @@ final class Rephaser {
   }
 
   private static final Step[] CYCLE = {
-    Step.BEST, Step.WALK, Step.ALL_FALSE, Step.BEST, Step.WALK, Step.ALL_TRUE
+    Step.WALK, Step.BEST, Step.ALL_FALSE, Step.WALK, Step.BEST, Step.ALL_TRUE
   };
 
   private final Formula formula;
@@ -42,6 +42,12 @@ final class Rephaser {
 
   boolean isDue() {
     return counters.conflicts >= nextConflicts;
+  }
+
+  /** A search that keeps reaching its goals has no need of other phases. */
+  void postpone() {
+    nextConflicts = Math.max(nextConflicts, counters.conflicts + pace.conflicts(INTERVAL));
+    lastWalkTicks = counters.searchTicks();
   }
 
   /** The trail must be propagated and hold no free decision. */

@@ -8,6 +8,13 @@ import dev.riddle.solver.cnf.IntList;
 final class Resolvents {
   private static final int MAX_SIZE = 100;
 
+  /**
+   * Few clauses are no gain if they are far longer, as when a long clause meets many short ones.
+   */
+  private static final int MAX_LITERAL_FACTOR = 3;
+
+  private static final int SPARE_LITERALS = 100;
+
   private final Arena arena;
   private final Gates gates;
   private final boolean[] marked;
@@ -28,14 +35,26 @@ final class Resolvents {
     literals.clear();
     count = 0;
     boolean defined = gates.flagDefinition(pivot, with, against);
+    int literalLimit = MAX_LITERAL_FACTOR * (totalSize(with) + totalSize(against)) + SPARE_LITERALS;
     boolean fits = true;
     for (int i = 0; i < with.length && fits; i++) {
       effort.spend(1L + against.length);
-      fits = resolveWithAll(pivot, with[i], against, defined) && count <= limit;
+      fits =
+          resolveWithAll(pivot, with[i], against, defined)
+              && count <= limit
+              && literals.size() - count <= literalLimit;
     }
     unflag(with);
     unflag(against);
     return fits;
+  }
+
+  private int totalSize(int[] clauses) {
+    int total = 0;
+    for (int clause : clauses) {
+      total += arena.size(clause);
+    }
+    return total;
   }
 
   private void unflag(int[] clauses) {

@@ -46,18 +46,26 @@ final class Search {
 
   /** Gets ready for a call with these assumptions. */
   void prepare(int[] assumed) {
-    decider.addNewVariables();
+    addNewVariables();
     phases.forgetRecords();
-    analyzer.grow();
 
     assumptions.replaceWith(assumed);
 
+    rephaser.postpone();
     enumerating = false;
   }
 
+  private void addNewVariables() {
+    decider.addNewVariables();
+    analyzer.grow();
+  }
+
   /** From now until the next call, the assumptions are a path that backjumps do not leave. */
-  void startEnumerating() {
+  void goOnAfterModel(long conflictsPerModel) {
     enumerating = true;
+    rephaser.postpone();
+    modes.favourStable();
+    reducer.trimAfterModel(conflictsPerModel);
   }
 
   /** Searches until the counter of conflicts reaches the limit. A model is left on the trail. */
@@ -93,7 +101,8 @@ final class Search {
         rephaser.rephase(budget);
       } else if (simplifies && simplifier.isDue()) {
         decider.backjump(0);
-        simplifier.run(budget);
+        simplifier.run(!enumerating, budget);
+        addNewVariables();
       } else {
         decider.decide();
       }

@@ -22,6 +22,8 @@ final class Simplifier {
   private static final int FIRST_ELIMINATION_PASSES = 30;
 
   private enum Step {
+    CLEAN_FIRST,
+    SPLIT_CLIQUES,
     SUBSTITUTE,
     PROBE,
     VIVIFY_CORE,
@@ -41,7 +43,7 @@ final class Simplifier {
   private long rounds;
   private long nextConflicts;
   private long lastSearchTicks;
-  private int cleanSize;
+  private int cleanSize = -1;
 
   Simplifier(Formula formula, Pace pace) {
     this.formula = formula;
@@ -62,12 +64,14 @@ final class Simplifier {
   }
 
   /** The trail must be at the root. */
-  void run(Budget budget) {
+  void run(boolean mayAddVariables, Budget budget) {
     long start = counters.ticks;
     long percent = earnedTicks() / 100;
     for (Step step : Step.values()) {
       propagator.propagateAtRoot();
-      if (!formula.isRefuted() && !budget.isSpent()) {
+      if (!formula.isRefuted()
+          && !budget.isSpent()
+          && (mayAddVariables || step != Step.SPLIT_CLIQUES)) {
         take(step, percent, budget);
       }
     }
@@ -95,7 +99,11 @@ final class Simplifier {
       case VIVIFY_ORIGINAL ->
           new Vivifier(formula)
               .vivifyOriginal(new Effort(counters, ORIGINAL_VIVIFYING_PERCENT * percent, budget));
-      case CLEAN -> clean();
+      case SPLIT_CLIQUES ->
+          CliqueSplitter.run(
+              formula,
+              new Effort(counters, PROBING_PERCENT * percent + 5 * formula.weight, budget));
+      case CLEAN, CLEAN_FIRST -> clean();
       case ELIMINATE ->
           eliminator.run(
               ELIMINATION_PERCENT * percent

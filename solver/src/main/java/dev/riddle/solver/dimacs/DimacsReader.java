@@ -106,7 +106,8 @@ public final class DimacsReader {
     }
     if (variable > variables) {
       if (variable > variableLimit) {
-        throw pastLimit(Limit.VARIABLES, variableLimit, "this literal is " + words.text());
+        String number = words.text().replace("-", "");
+        throw pastLimit(Limit.VARIABLES, variableLimit, "the variable " + number + " is too high");
       }
       firstUndeclaredLine = firstUndeclaredLine == 0 ? words.line() : firstUndeclaredLine;
       makeVariables((int) variable);

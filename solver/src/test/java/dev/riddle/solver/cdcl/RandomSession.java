@@ -30,6 +30,11 @@ final class RandomSession {
   private final List<int[]> clauses = new ArrayList<>();
   private final StringBuilder proof = new StringBuilder();
   private final DratChecker checker = new DratChecker();
+  private final boolean proves;
+
+  /** Without a proof, some variables come only after the first calls. */
+  private int known;
+
   private int[] assumptions = new int[0];
 
   RandomSession(Random random, int variables, Reference reference, SearchOptions options) {
@@ -37,13 +42,21 @@ final class RandomSession {
     this.variables = variables;
     this.reference = reference;
     Pace pace = new Pace(100L << random.nextInt(8));
-    solver = new CdclSolver(new Setup(options, null, null, new DratWriter(proof), pace));
+    proves = random.nextBoolean();
+    solver =
+        new CdclSolver(new Setup(options, null, null, proves ? new DratWriter(proof) : null, pace));
+    known = proves ? variables : variables - variables / 4;
+    for (int i = 0; i < known; i++) {
+      solver.newVariable();
+    }
   }
 
   Map<String, Long> run() {
-    addPieces(2 * variables);
+    addAtMostOne();
+    addPieces(2 * known);
     for (int step = 0; step < 40 && !checker.hasEmptyClause(); step++) {
       act();
+      known = Math.min(variables, known + 1);
       assertThat(checker.check(proof.toString())).isEmpty();
       proof.setLength(0);
     }
@@ -53,10 +66,10 @@ final class RandomSession {
   private void act() {
     switch (random.nextInt(16)) {
       case 0, 1, 2, 3 -> addPieces(1 + random.nextInt(variables / 2));
-      case 4 -> add(Formulas.literals(random, variables, 1 + random.nextInt(2)));
+      case 4 -> add(Formulas.literals(random, known, 1 + random.nextInt(2)));
       case 5 -> addLazyClauses();
-      case 6 -> solver.suggest(Formulas.literal(random, variables));
-      case 7 -> solver.freeze(1 + random.nextInt(variables));
+      case 6 -> solver.suggest(Formulas.literal(random, known));
+      case 7 -> solver.freeze(1 + random.nextInt(known));
       case 8, 9 -> enumerate();
       case 10 -> cancelEnumeration();
       case 11 -> check(solver.solveWithin(random.nextInt(5), nextAssumptions(), Budget.standard()));
@@ -66,7 +79,16 @@ final class RandomSession {
 
   private void addPieces(int count) {
     for (int i = 0; i < count; i++) {
-      Formulas.piece(random, variables).forEach(this::add);
+      Formulas.piece(random, known).forEach(this::add);
+    }
+  }
+
+  private void addAtMostOne() {
+    int[] group = random.ints(random.nextInt(12), 1, known + 1).distinct().map(v -> -v).toArray();
+    for (int i = 0; i < group.length; i++) {
+      for (int k = 0; k < i; k++) {
+        add(new int[] {group[i], group[k]});
+      }
     }
   }
 
@@ -82,7 +104,7 @@ final class RandomSession {
   }
 
   private void addLazyClauses() {
-    List<int[]> hidden = Formulas.piece(random, variables);
+    List<int[]> hidden = Formulas.piece(random, known);
     hidden.forEach(this::record);
     solver.addLazyConstraint(
         new LazyConstraint() {
@@ -106,7 +128,7 @@ final class RandomSession {
   /** Keeps some of the last call's assumptions, so that their levels are reused. */
   private int[] nextAssumptions() {
     int[] kept = Arrays.copyOf(assumptions, random.nextInt(assumptions.length + 1));
-    assumptions = joined(kept, Formulas.literals(random, variables, random.nextInt(3)));
+    assumptions = joined(kept, Formulas.literals(random, known, random.nextInt(3)));
     return assumptions;
   }
 
@@ -127,7 +149,8 @@ final class RandomSession {
       int[] core = solver.failedAssumptions();
       assertThat(Arrays.stream(core)).isSubsetOf(Arrays.stream(assumptions).boxed().toList());
       assertThat(reference.isSatisfiable(core)).isFalse();
-      assertThat(core.length > 0 || proof.toString().lines().anyMatch("0"::equals)).isTrue();
+      assertThat(core.length > 0 || !proves || proof.toString().lines().anyMatch("0"::equals))
+          .isTrue();
     }
   }
 
@@ -139,7 +162,7 @@ final class RandomSession {
   }
 
   private int[] projection() {
-    return random.ints(random.nextInt(MAX_PROJECTED + 1), 1, variables + 1).toArray();
+    return random.ints(random.nextInt(MAX_PROJECTED + 1), 1, known + 1).toArray();
   }
 
   private void enumerate() {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /**
  * Checks the text of a DRAT proof, and shares no code with the solver. It is stricter than the
- * format: each added clause must follow by unit propagation, and each deleted one must be present.
+ * format: a deleted clause must be present, and is gone even if it is a unit.
  */
 public final class DratChecker {
   private final Map<List<Integer>, Integer> copies = new HashMap<>();
@@ -56,11 +56,23 @@ public final class DratChecker {
     if (deletes) {
       return delete(normal(Arrays.stream(literals)));
     }
-    boolean follows = propagatesToConflict(literals);
+    boolean follows = propagatesToConflict(literals) || (literals.length > 0 && isRat(literals));
     if (follows) {
       assume(literals);
     }
     return follows;
+  }
+
+  /** Whether every resolvent on the first literal follows by unit propagation. */
+  private boolean isRat(int[] literals) {
+    int clash = -literals[0];
+    for (List<Integer> other : clausesWith.getOrDefault(clash, Set.of())) {
+      IntStream rest = other.stream().mapToInt(Integer::intValue).filter(each -> each != clash);
+      if (!propagatesToConflict(IntStream.concat(Arrays.stream(literals), rest).toArray())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Integer> normal(IntStream literals) {
