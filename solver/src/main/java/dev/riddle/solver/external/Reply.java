@@ -128,7 +128,8 @@ final class Reply implements Valuation {
   /** Throws unless the program ended in good order with an answer. */
   void checkAgainstExit(int status, Path errors) throws IOException {
     forEachLine(errors, line -> {});
-    String evidence = lastWords.isEmpty() ? "" : "; it last said " + quoted(lastWords);
+    boolean neverStarted = lastWords.startsWith("setsid:");
+String evidence = lastWords.isEmpty() || neverStarted ? "" : "; it last said " + quoted(lastWords);
     if (status != 0 && status != 10 && status != 20) {
       throw fault(describeFailure(status) + evidence);
     }
@@ -145,7 +146,7 @@ final class Reply implements Valuation {
 
   private static String describeFailure(int status) {
     if (status == NOT_FOUND) {
-      return "was not found, or needs a program that was not found";
+      return "could not start: a program was not found";
     }
     if (status == NOT_EXECUTABLE) {
       return "is not executable";

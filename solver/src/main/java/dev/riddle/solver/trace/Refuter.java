@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Turns the steps of a failed search into a resolution proof. A learned clause is derived from its
@@ -24,6 +25,9 @@ public final class Refuter {
   // Both give lines of the log: by the number of a derived clause, and by a true literal.
   private final IntList derived = new IntList();
   private final Map<Integer, Integer> reasons = new HashMap<>();
+
+  /** Literals of level 0 whose reason is not yet a unit clause. */
+  private final IntList newFacts = new IntList();
 
   /** What the last conflict shows about the decisions, for a backtrack or a failure to use. */
   private int refutedDecisions = -1;
@@ -61,19 +65,35 @@ public final class Refuter {
     }
   }
 
-  /** On level 0 the reason is made a unit clause at once, so that later steps share the work. */
   private void imply(Step step, int reason) {
-    int literal = step.literal();
-    reasons.put(literal, step.level() == 0 ? resolveDownTo(reason, literal) : reason);
+    reasons.put(step.literal(), reason);
+    if (step.level() == 0) {
+      newFacts.add(step.literal());
+    }
   }
 
   private void noteConflict(Step step) {
     int falseClause = lineOf(step.clause());
     if (step.clauses().size() > 1) {
-      derived.add(resolveDownTo(falseClause, step.clauses().get(1).literals()));
+      deriveUnitsForFacts();
+      int[] learned = step.clauses().get(1).literals();
+      derived.add(resolveAway(falseClause, entry -> !Clauses.contains(learned, -entry.literal())));
     } else {
-      refutedDecisions = resolveDownTo(falseClause);
+      // What holds on level 0 is resolved away once, after the last conflict.
+      refutedDecisions = resolveAway(falseClause, entry -> entry.level() > 0 || step.level() == 0);
     }
+  }
+
+  /** Learned clauses leave out what holds on level 0. With a unit clause, that takes one step. */
+  private void deriveUnitsForFacts() {
+    for (int fact : newFacts.toArray()) {
+      reasons.put(fact, resolveAway(reasonOf(fact), entry -> entry.literal() != fact));
+    }
+    newFacts.clear();
+  }
+
+  private int reasonOf(int literal) {
+    return Objects.requireNonNull(reasons.get(literal));
   }
 
   private int lineOf(TracedClause clause) {
@@ -91,24 +111,20 @@ public final class Refuter {
     return log.resolve(lineOf(left), lineOf(right), pivot);
   }
 
-  /** Resolves away, latest first, each false literal that has a reason and is not to be kept. */
-  private int resolveDownTo(int start, int... kept) {
+  /** Resolves away, latest first, each literal that passes the test and has a reason. */
+  private int resolveAway(int start, Predicate<Trail.Entry> unwanted) {
+    Predicate<Trail.Entry> resolvable = unwanted.and(entry -> reasons.containsKey(entry.literal()));
     int line = start;
     while (true) {
-      int[] rest =
-          Arrays.stream(log.literals(line))
-              .filter(literal -> !Clauses.contains(kept, literal))
-              .toArray();
-      Optional<Trail.Entry> next =
-          tracer.trail().latest(rest, entry -> reasons.containsKey(entry.literal()));
+      Optional<Trail.Entry> next = tracer.trail().latest(log.literals(line), resolvable);
       if (next.isEmpty()) {
         return line;
       }
       int pivot = next.get().literal();
-      int reason = Objects.requireNonNull(reasons.get(pivot));
-      // A reason without its literal is false already, and stronger than the resolvent would be.
-      line =
-          Clauses.contains(log.literals(reason), pivot) ? log.resolve(reason, line, pivot) : reason;
+      int reason = reasonOf(pivot);
+      // After a needless backtrack the reason lacks its literal: it is false already, so it will do.
+      boolean hasPivot = Clauses.contains(log.literals(reason), pivot);
+      line = hasPivot ? log.resolve(reason, line, pivot) : reason;
     }
   }
 }
