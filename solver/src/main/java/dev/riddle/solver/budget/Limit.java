@@ -9,7 +9,7 @@ public enum Limit {
   GROUNDING_STEPS("grounding-steps", 200_000_000, true),
   UNKNOWNS("unknowns", 2_000_000, true),
   VARIABLES("variables", 20_000_000, true),
-  ENGINE_STEPS("engine-steps", 2_000_000_000, true),
+  ENGINE_STEPS("engine-steps", 1_000_000_000, true),
   REFUTATION_STEPS("refutation-steps", 1_000_000, true),
   CLAUSES("clauses", 25_000_000, true);
 

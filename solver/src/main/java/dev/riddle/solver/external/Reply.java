@@ -129,7 +129,8 @@ final class Reply implements Valuation {
   void checkAgainstExit(int status, Path errors) throws IOException {
     forEachLine(errors, line -> {});
     boolean neverStarted = lastWords.startsWith("setsid:");
-String evidence = lastWords.isEmpty() || neverStarted ? "" : "; it last said " + quoted(lastWords);
+    String evidence =
+        lastWords.isEmpty() || neverStarted ? "" : "; it last said " + quoted(lastWords);
     if (status != 0 && status != 10 && status != 20) {
       throw fault(describeFailure(status) + evidence);
     }

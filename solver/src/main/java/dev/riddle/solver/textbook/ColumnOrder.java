@@ -1,5 +1,6 @@
 package dev.riddle.solver.textbook;
 
+import dev.riddle.solver.batch.Clauses;
 import dev.riddle.solver.batch.Query;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,20 +10,23 @@ import java.util.TreeSet;
 
 /**
  * Orders the columns of a truth table so that false clauses show early: next comes the variable
- * that completes the most clauses, or else the lowest.
+ * that completes the most clauses, best with both signs, as the output of a gate does.
  */
 final class ColumnOrder {
   private final List<List<int[]>> occurrences = new ArrayList<>();
-  private final int[] completes;
+
   private final TreeSet<Integer> waiting;
   private final BitSet placed = new BitSet();
 
+  /** By literal, the clauses in which it is the only one that is not placed. */
+  private final int[] completes;
+
   private ColumnOrder(Query query) {
-    int[] scores = new int[query.variableCount() + 1];
-    completes = scores;
+    completes = new int[Clauses.slot(query.variableCount() + 1)];
     waiting =
         new TreeSet<>(
-            Comparator.<Integer>comparingInt(variable -> -scores[variable])
+            Comparator.comparingLong(this::score)
+                .reversed()
                 .thenComparing(Comparator.naturalOrder()));
     occurrences.add(List.of());
     for (int variable = 1; variable <= query.variableCount(); variable++) {
@@ -47,6 +51,10 @@ final class ColumnOrder {
     return columns;
   }
 
+  private long score(int variable) {
+    return (completes[Clauses.slot(variable)] + 1L) * (completes[Clauses.slot(-variable)] + 1L);
+  }
+
   private int placeNext() {
     int variable = waiting.first();
     waiting.remove(variable);
@@ -62,13 +70,13 @@ final class ColumnOrder {
         if (last != 0) {
           return;
         }
-        last = Math.abs(literal);
+        last = literal;
       }
     }
     if (last != 0) {
-      waiting.remove(last);
-      completes[last]++;
-      waiting.add(last);
+      waiting.remove(Math.abs(last));
+      completes[Clauses.slot(last)]++;
+      waiting.add(Math.abs(last));
     }
   }
 }

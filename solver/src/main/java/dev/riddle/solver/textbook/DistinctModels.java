@@ -23,9 +23,11 @@ final class DistinctModels {
     this.columnsThatMatter = end;
   }
 
-  /** The number of columns up to the last projected one. */
-  int columnsThatMatter() {
-    return columnsThatMatter;
+  /** A new set of the columns up to the last projected one. */
+  BitSet columnsThatMatter() {
+    BitSet columns = new BitSet();
+    columns.set(0, columnsThatMatter);
+    return columns;
   }
 
   /** Takes a row that differs from all earlier ones in the columns that matter. */

@@ -32,7 +32,7 @@ public final class Refuter {
   /** What the last conflict shows about the decisions, for a backtrack or a failure to use. */
   private int refutedDecisions = -1;
 
-  private boolean failed;
+  private int emptyClause = -1;
 
   /** {@code observer} is told of each step too. */
   public Refuter(Cnf formula, Budget budget, Consumer<Step> observer) {
@@ -48,8 +48,8 @@ public final class Refuter {
 
   /** The trimmed and checked proof, if the search has failed. */
   public Optional<Refutation> refutation() {
-    return failed
-        ? Optional.of(new Refutation(formula, log.trimmedTo(refutedDecisions)))
+    return emptyClause >= 0
+        ? Optional.of(new Refutation(formula, log.trimmedTo(emptyClause)))
         : Optional.empty();
   }
 
@@ -60,7 +60,7 @@ public final class Refuter {
       case DECIDE -> reasons.remove(step.literal());
       case CONFLICT -> noteConflict(step);
       case RESOLVE -> derived.add(resolve(step.clauses().get(1), step.clauses().get(2)));
-      case FAIL -> failed = true;
+      case FAIL -> emptyClause = resolveAway(refutedDecisions, entry -> true);
       case PURE, LEARN, BACKJUMP, RESTART, FORGET -> {}
     }
   }
@@ -80,7 +80,7 @@ public final class Refuter {
       derived.add(resolveAway(falseClause, entry -> !Clauses.contains(learned, -entry.literal())));
     } else {
       // What holds on level 0 is resolved away once, after the last conflict.
-      refutedDecisions = resolveAway(falseClause, entry -> entry.level() > 0 || step.level() == 0);
+      refutedDecisions = resolveAway(falseClause, entry -> entry.level() > 0);
     }
   }
 
@@ -122,7 +122,8 @@ public final class Refuter {
       }
       int pivot = next.get().literal();
       int reason = reasonOf(pivot);
-      // After a needless backtrack the reason lacks its literal: it is false already, so it will do.
+      // After a needless backtrack the reason lacks its literal: it is false already, so it will
+      // do.
       boolean hasPivot = Clauses.contains(log.literals(reason), pivot);
       line = hasPivot ? log.resolve(reason, line, pivot) : reason;
     }

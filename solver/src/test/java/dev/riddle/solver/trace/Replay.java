@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,8 +21,14 @@ final class Replay implements Consumer<Step> {
   private final List<Integer> trail = new ArrayList<>();
   private final List<Integer> levelStarts = new ArrayList<>();
   private final Set<Step.Rule> seen = EnumSet.noneOf(Step.Rule.class);
+  private boolean skipped;
   private Step.Rule previous = Step.Rule.RESTART;
   private Set<Integer> lastLearned = Set.of();
+
+  /** The decisions that each true literal rests on, and those behind the last conflict. */
+  private final Map<Integer, Set<Integer>> grounds = new HashMap<>();
+
+  private Set<Integer> blamed = new HashSet<>();
 
   Replay(Cnf formula) {
     this.formula = formula;
@@ -43,21 +51,19 @@ final class Replay implements Consumer<Step> {
 
   private boolean apply(Step step) {
     int literal = step.literal();
-    boolean afterConflict = previous == Step.Rule.CONFLICT;
+    boolean afterConflict = previous == Step.Rule.CONFLICT || skipped;
+    skipped = afterConflict && step.rule() == Step.Rule.BACKJUMP;
     return switch (step.rule()) {
-      case DECIDE -> levelStarts.add(trail.size()) && assign(literal);
+      case DECIDE -> levelStarts.add(trail.size()) && assign(literal, Set.of(literal));
       case PROPAGATE ->
           isKnown(step.clause())
               && notFalse(setOf(step.clause().literals()), trail).equals(List.of(literal))
-              && assign(literal);
-      case PURE -> isPure(literal) && assign(literal);
-      case CONFLICT ->
-          isKnown(step.clause()) && notFalse(setOf(step.clause().literals()), trail).isEmpty();
+              && assign(literal, groundsOf(step.clause(), literal));
+      case PURE -> isPure(literal) && assign(literal, Set.of());
+      case CONFLICT -> isKnown(step.clause()) && conflict(step.clause());
       case LEARN -> afterConflict && learn(setOf(step.clause().literals()));
       case BACKJUMP ->
-          previous == Step.Rule.LEARN
-              && undoAbove(step.level())
-              && notFalse(lastLearned, trail).size() == 1;
+          undoAbove(step.level()) && (skipped ? trail.containsAll(blamed) : assertsLearned());
       case BACKTRACK -> afterConflict && backtrack(literal);
       case RESTART -> levelStarts.isEmpty() || undoAbove(0);
       case FORGET -> forget(step.clause());
@@ -66,7 +72,27 @@ final class Replay implements Consumer<Step> {
     };
   }
 
-  private boolean assign(int literal) {
+  private boolean conflict(TracedClause clause) {
+    blamed = groundsOf(clause, 0);
+    return notFalse(setOf(clause.literals()), trail).isEmpty();
+  }
+
+  private boolean assertsLearned() {
+    return previous == Step.Rule.LEARN && notFalse(lastLearned, trail).size() == 1;
+  }
+
+  private Set<Integer> groundsOf(TracedClause clause, int implied) {
+    Set<Integer> decisions = new HashSet<>();
+    for (int literal : clause.literals()) {
+      if (literal != implied) {
+        decisions.addAll(grounds.getOrDefault(-literal, Set.of()));
+      }
+    }
+    return decisions;
+  }
+
+  private boolean assign(int literal, Set<Integer> decisions) {
+    grounds.put(literal, decisions);
     return !trail.contains(literal) && !trail.contains(-literal) && trail.add(literal);
   }
 
@@ -87,10 +113,11 @@ final class Replay implements Consumer<Step> {
 
   private boolean backtrack(int literal) {
     int level = levelStarts.size();
+    blamed.remove(-literal);
     return level > 0
         && trail.get(levelStarts.get(level - 1)) == -literal
         && undoAbove(level - 1)
-        && assign(literal);
+        && assign(literal, blamed);
   }
 
   private boolean undoAbove(int level) {
