@@ -32,8 +32,8 @@ export function statusLook(server: ServerState, status: Status | undefined): Sta
     return { icon: SPINNER, text, tooltip: 'Show the log', command: 'riddle.editor.showLog' };
   }
   const parts = [capitalized(status.text)];
-  if (status.variables !== undefined) parts.push(counted(status.variables, 'variable'));
   if (status.clauses !== undefined) parts.push(counted(status.clauses, 'clause'));
+  if (status.variables !== undefined) parts.push(counted(status.variables, 'variable'));
   return { icon: status.busy ? SPINNER : ICONS[status.verdict], text: parts.join(' · '), ...click(status) };
 }
 

@@ -3,13 +3,7 @@ import * as vscode from 'vscode';
 import { stemOf } from '../editor/models';
 import type { Server } from '../server/server';
 import type { ExportFormat } from '../shared/protocol';
-import { counted } from '../shared/words';
-
-const FILE_TYPES: Record<ExportFormat, { name: string; extension: string }> = {
-  json: { name: 'JSON Lines', extension: 'jsonl' },
-  csv: { name: 'CSV', extension: 'csv' },
-  svg: { name: 'SVG', extension: 'svg' },
-};
+import { counted, formatNumber } from '../shared/words';
 
 /** Asks where, and saves the solutions that a listing has found so far. */
 export async function exportSolutions(
@@ -18,17 +12,18 @@ export async function exportSolutions(
   id: number,
   format: ExportFormat,
 ): Promise<void> {
-  const { name, extension } = FILE_TYPES[format];
+  const name = format.toUpperCase();
   const target = await vscode.window.showSaveDialog({
     title: `Export Solutions as ${name}`,
-    defaultUri: vscode.Uri.joinPath(folderOf(model), `${stemOf(model)}-solutions.${extension}`),
-    filters: { [name]: [extension] },
+    defaultUri: vscode.Uri.joinPath(folderOf(model), `${stemOf(model)}-solutions.${format}`),
+    filters: { [name]: [format] },
   });
   if (!target) return;
-  const { text, count } = await server.execute('riddle.solutions.export', { id, format });
+  const { text, count, omitted } = await server.execute('riddle.solutions.export', { id, format });
   await vscode.workspace.fs.writeFile(target, Buffer.from(text));
+  const rest = omitted > 0 ? ` The other ${formatNumber(omitted)} would make the file too large.` : '';
   const choice = await vscode.window.showInformationMessage(
-    `Exported ${counted(count, 'solution')}.`,
+    `Exported ${counted(count, 'solution')}.${rest}`,
     'Open',
   );
   if (choice) await vscode.commands.executeCommand('vscode.open', target);

@@ -75,7 +75,10 @@ export interface Commands {
   'riddle.solutions.more': Command<{ id: number; limit: number }, Listing>;
   'riddle.solutions.stop': Command<{ id: number }, Listing>;
   'riddle.solutions.page': Command<{ id: number; start: number; count: number }, { solutions: Solution[] }>;
-  'riddle.solutions.export': Command<{ id: number; format: ExportFormat }, { text: string; count: number }>;
+  'riddle.solutions.export': Command<
+    { id: number; format: ExportFormat },
+    { text: string; count: number; omitted: number }
+  >;
   'riddle.steps': Command<Place, Steps>;
   'riddle.trace': Command<Place & { engine: string; heuristic?: string; limit: number }, Trace>;
   'riddle.compare': Command<Place, { rows: CompareRow[]; range?: Range }>;

@@ -25,10 +25,10 @@ export const inspectionScenarios: Scenarios = {
     assert.equal(await trail.count(), 1);
 
     await view.getByLabel('Engine').selectOption('dpll');
-    await view
-      .getByRole('option', { name: /Backtrack/ })
-      .first()
-      .waitFor();
+    await view.getByText('Tracing…').waitFor({ state: 'detached' });
+    await view.getByRole('button', { name: 'Next Conflict' }).click();
+    await view.getByRole('button', { name: 'Next Step' }).click();
+    await view.locator('.event.backtrack').waitFor();
   },
 
   async 'the Compare view charts the encodings, and a click applies one'(editor) {

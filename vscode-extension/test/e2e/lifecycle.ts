@@ -8,10 +8,10 @@ import type { Scenarios } from './scenario';
 export const lifecycleScenarios: Scenarios = {
   async 'with live solving off, the model is solved on request'(editor) {
     await editor.openOnly('pets.riddle');
-    editor.configure({ 'riddle.liveSolving': false });
+    await editor.configure({ 'riddle.liveSolving': false });
     await editor.statusBar(/off/).click();
     await editor.statusBar('Unique solution').waitFor();
-    editor.configure({});
+    await editor.configure({});
   },
 
   async 'a crashed server restarts'(editor) {
@@ -27,12 +27,12 @@ export const lifecycleScenarios: Scenarios = {
 
   async 'a missing Java is explained, and correcting the setting is enough'(editor) {
     await editor.openOnly('pets.riddle');
-    editor.configure({ 'riddle.java.path': '/no/such/jdk' });
+    await editor.configure({ 'riddle.java.path': '/no/such/jdk' });
     await editor
       .notification('Riddle needs Java 17 or later, but there is no Java at /no/such/jdk')
       .waitFor();
     await editor.statusBar('Riddle is not running').waitFor();
-    editor.configure({});
+    await editor.configure({});
     await editor.statusBar('Unique solution').waitFor();
   },
 

@@ -14,8 +14,9 @@ export const solutionsScenarios: Scenarios = {
     await view.getByRole('button', { name: 'JSON' }).click();
     await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await editor.notification('Exported 92 solutions').waitFor();
-    const lines = readFileSync(join(editor.folder, 'queens-solutions.jsonl'), 'utf8').split('\n');
-    assert.equal(new Set(lines.filter((line) => line.includes('"values"'))).size, 92);
+    const exported = readFileSync(join(editor.folder, 'queens-solutions.json'), 'utf8');
+    const { solutions }: { solutions: object[] } = JSON.parse(exported);
+    assert.equal(new Set(solutions.map((solution) => JSON.stringify(solution))).size, 92);
     await editor.runCommand('Notifications: Clear All Notifications');
 
     await editor.replace('n = 8', 'n = 6');

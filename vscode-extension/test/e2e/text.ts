@@ -54,7 +54,7 @@ export const textScenarios: Scenarios = {
 
   async 'Show CNF opens the clauses of the model, and of one statement'(editor) {
     await editor.openOnly('pigeons.riddle');
-    await editor.lens('clauses').click();
+    await editor.lens('Show CNF').click();
     await editor.line(/^c.*sits\[1,\s?1\]/).waitFor();
     await editor.line(/^p\scnf\s12\s22$/).waitFor();
 

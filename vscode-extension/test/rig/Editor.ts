@@ -34,18 +34,16 @@ export class Editor {
     readonly folder: string,
     readonly server: CodeServer,
     private readonly browser: Browser,
-    private readonly settings: object,
   ) {}
 
   static async open(options: EditorOptions): Promise<Editor> {
     const { rig, viewport = { width: 1400, height: 900 }, deviceScaleFactor } = options;
     const server = new CodeServer(rig);
     const folder = join(server.profile, basename(options.folder));
-    const settings = { ...SETTINGS, ...options.settings };
     let browser: Browser | undefined;
     try {
       cpSync(options.folder, folder, { recursive: true });
-      server.writeSettings(settings);
+      server.writeSettings({ ...SETTINGS, ...options.settings });
       const address = await server.start(options.vsix);
       browser = await chromium.launch({ executablePath: join(rig, 'chromium') });
       const page = await browser.newPage({ viewport, deviceScaleFactor });
@@ -53,7 +51,7 @@ export class Editor {
       address.searchParams.set('folder', folder);
       await page.goto(address.href);
       await page.locator('.explorer-item').first().waitFor();
-      return new Editor(page, folder, server, browser, settings);
+      return new Editor(page, folder, server, browser);
     } catch (error) {
       await browser?.close();
       server.stop();
@@ -65,26 +63,38 @@ export class Editor {
     await this.browser.close().finally(this.server.stop);
   }
 
-  /** Changes the user's settings from those that the editor was opened with. */
-  configure(changes: object): void {
-    this.server.writeSettings({ ...this.settings, ...changes });
+  /** Overrides the settings that the editor was opened with. It watches no files, so they are typed in. */
+  async configure(changes: object): Promise<void> {
+    const { keyboard } = this.page;
+    const tab = this.page.locator('.tab[data-resource-name="settings.json"]');
+    await this.quickPick(
+      '>Preferences: Open Remote Settings (JSON)',
+      /^Preferences: Open Remote Settings \(JSON\)/,
+    );
+    await this.page.locator('.monaco-editor.focused[data-uri$="/settings.json"]').waitFor();
+    await keyboard.press('Control+a');
+    await keyboard.insertText(JSON.stringify(changes));
+    await this.runCommand('File: Save');
+    await tab.and(this.page.locator(':not(.dirty)')).waitFor();
+    await this.runCommand('View: Close Editor');
+    await tab.waitFor({ state: 'detached' });
   }
 
   /** Closes every editor, and opens a file. */
   async openOnly(file: string): Promise<void> {
     await this.runCommand('View: Close All Editors');
     await this.page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
-    await this.quickPick('', file);
-    await this.page.locator(`.monaco-editor[data-uri$="/${file}"] .view-line`).first().waitFor();
+    await this.quickPick(file, file);
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${file}"]`).waitFor();
   }
 
   /** Runs the palette command with exactly this title, category included. */
   runCommand(title: string): Promise<void> {
-    return this.quickPick('>', title);
+    return this.quickPick(`>${title}`, title);
   }
 
   /** Picks an entry in the list that is open. */
-  async pick(label: string, query = label): Promise<void> {
+  async pick(query: string, label: string | RegExp = query): Promise<void> {
     await this.page.locator('.quick-input-box input').fill(query);
     await this.page
       .locator('.quick-input-list .label-name')
@@ -142,10 +152,10 @@ export class Editor {
     return this.page.locator('iframe.webview.ready:visible').contentFrame().frameLocator('#active-frame');
   }
 
-  private async quickPick(prefix: string, label: string): Promise<void> {
+  private async quickPick(query: string, label: string | RegExp): Promise<void> {
     // Take the keyboard back from a webview.
     if (await this.page.locator('iframe:focus').count()) await this.page.locator('.part.statusbar').focus();
     await this.page.keyboard.press('F1');
-    await this.pick(label, prefix + label);
+    await this.pick(query, label);
   }
 }

@@ -18,7 +18,7 @@ const STATUS: Status = {
 
 test('the status bar gives the verdict and the size', () => {
   const look = statusLook('running', { ...STATUS, variables: 1, clauses: 12_345 });
-  assert.equal(look.text, 'Unique solution · 1 variable · 12,345 clauses');
+  assert.equal(look.text, 'Unique solution · 12,345 clauses · 1 variable');
 });
 
 test('a click on the status bar does what helps next', () => {
