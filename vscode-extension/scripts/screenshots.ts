@@ -9,6 +9,9 @@ import { buildVsix } from './vsix';
 const DARK = 'Default Dark Modern';
 const LIGHT = 'Default Light Modern';
 
+/** Time for colours, lenses and hints to catch up, which nothing announces. */
+const SETTLE_MS = 2000;
+
 const SETTINGS = {
   'editor.fontFamily': "'JetBrains Mono', monospace",
   'editor.fontSize': 13,
@@ -36,6 +39,52 @@ const SCENES: Scene[] = [
       await editor.view().getByRole('option').locator('svg').waitFor();
     },
   },
+  {
+    image: 'solutions',
+    theme: LIGHT,
+    example: 'queens',
+    async arrange(editor) {
+      await editor.runCommand('Riddle: Enumerate All Solutions');
+      await editor.view().getByText('92 solutions in all').waitFor();
+      await editor.view().getByRole('option').nth(8).locator('svg').waitFor();
+      const hover = await editor.hover('"no shared diagonal"');
+      await hover.getByText('heule').waitFor();
+    },
+  },
+  {
+    image: 'steps',
+    theme: LIGHT,
+    example: 'einstein',
+    async arrange(editor) {
+      await editor.runCommand('Riddle: Explain Step by Step');
+      await editor.view().getByRole('slider').fill('19');
+      await editor
+        .view()
+        .getByText(/^20 of/)
+        .waitFor();
+    },
+  },
+  {
+    image: 'trace',
+    theme: DARK,
+    example: 'pigeons',
+    async arrange(editor) {
+      await editor.replace('pigeons = 6;', 'pigeons = 4;');
+      await editor.replace('holes = 5;', 'holes = 3;');
+      await editor.runCommand('Riddle: Trace the Search');
+      await editor.view().getByRole('button', { name: 'Next Conflict' }).click();
+      await editor.view().locator('.graph.reached').waitFor();
+    },
+  },
+  {
+    image: 'compare',
+    theme: DARK,
+    example: 'queens',
+    async arrange(editor) {
+      await editor.runCommand('Riddle: Compare Encodings');
+      await editor.view().getByRole('table').waitFor();
+    },
+  },
 ];
 
 async function shoot(editor: Editor, { image, theme, example, arrange }: Scene): Promise<void> {
@@ -45,6 +94,8 @@ async function shoot(editor: Editor, { image, theme, example, arrange }: Scene):
   await editor.openOnly(`${example}.riddle`);
   await editor.lens('solution').waitFor();
   await arrange(editor);
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLE_MS);
 
   const path = join(CHECKOUT, 'docs/images', `${image}.png`);
   // The title bar is left out: it names the test rig.

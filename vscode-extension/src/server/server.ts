@@ -5,7 +5,7 @@ import type { Commands, Listing, Status } from '../shared/protocol';
 import { RiddleClient } from './client';
 import { CrashPolicy } from './crashPolicy';
 import { messageOf, reportServerFailure } from './failures';
-import { serverCommand } from './launch';
+import { prepareLaunch } from './launch';
 
 /** The language server, across its starts, crashes and restarts. */
 export class Server {
@@ -19,6 +19,7 @@ export class Server {
   state: ServerState = 'starting';
   private client: RiddleClient | undefined;
   private crashes = new CrashPolicy();
+  private readonly stopped = new AbortController();
   /** Starts and stops run one after another, so there is never a second JVM. */
   private lifecycle = Promise.resolve();
 
@@ -33,7 +34,9 @@ export class Server {
     return this.relaunch();
   }
 
+  /** Ends the server for good. */
   stop(): Promise<void> {
+    this.stopped.abort();
     return this.enqueue(() => this.shutDown());
   }
 
@@ -62,12 +65,16 @@ export class Server {
   }
 
   private async launch(): Promise<RiddleClient> {
-    const command = await serverCommand(this.context);
+    const { command, archiveClasses } = await prepareLaunch(this.context);
     this.log.info(`Starting ${command.command} ${command.args?.join(' ')}`);
     const client = new RiddleClient(command, this.log, () => {
       if (this.client === client) this.recover();
     });
-    client.onNotification('riddle/status', (status: Status) => this.statusReceived.fire(status));
+    client.onNotification('riddle/status', (status: Status) => {
+      this.statusReceived.fire(status);
+      if (status.clauses === undefined || status.busy) return;
+      archiveClasses(this.stopped.signal).catch((error: unknown) => this.log.warn(messageOf(error)));
+    });
     client.onNotification('riddle/solutions', (listing: Listing) => this.listingReceived.fire(listing));
     try {
       await client.start();

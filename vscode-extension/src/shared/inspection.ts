@@ -63,6 +63,7 @@ export interface Trace {
 export interface CompareRow {
   using: string;
   kind?: string | null;
+  inUse?: boolean;
   status: 'satisfiable' | 'unsatisfiable' | 'unknown' | 'over-limit';
   variables?: number | null;
   clauses?: number | null;

@@ -53,7 +53,7 @@ test('the nearest conflict is never the present event', () => {
 });
 
 test('causes are laid out above their effects', () => {
-  const { nodes, edges } = layOut(GRAPH, () => 40);
+  const { nodes, edges } = layOut(GRAPH, 'TB', () => 40);
   const heightOf = (id: number) => nodes.find((placed) => placed.id === id)?.y ?? Number.NaN;
   for (const { from, to, path } of edges) {
     assert.ok(heightOf(from) < heightOf(to));

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, relative } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { findJava } from '../../src/java/find';
-import { jvmOptions } from '../../src/java/options';
+import { jvmEnvironment, jvmOptions } from '../../src/java/options';
 
 const root = mkdtempSync(join(tmpdir(), 'riddle java '));
 after(() => rmSync(root, { recursive: true }));
@@ -73,4 +73,10 @@ test('the JVM is never given two collectors', () => {
   assert.deepEqual(collectors(jvmOptions([], {})), ['-XX:+UseSerialGC']);
   assert.deepEqual(collectors(jvmOptions(['-XX:+UseZGC'], {})), ['-XX:+UseZGC']);
   assert.deepEqual(collectors(jvmOptions([], { JAVA_TOOL_OPTIONS: '-Xmx1g -XX:+UseG1GC' })), []);
+});
+
+test("only the C locale is replaced, and not a user's own", () => {
+  assert.equal(jvmEnvironment({}, 'linux').LC_ALL, 'C.UTF-8');
+  assert.equal(jvmEnvironment({ LC_ALL: 'POSIX', LANG: 'de_DE.UTF-8' }, 'linux').LC_ALL, 'C.UTF-8');
+  assert.equal(jvmEnvironment({ LANG: 'de_DE.UTF-8' }, 'linux').LC_ALL, undefined);
 });

@@ -66,7 +66,7 @@ function Row({ row, rows, applied, onApply }: Props & { row: CompareRow }) {
         >
           {row.using}
         </button>
-        {row.using === applied && <Icon name="check" />}
+        {(applied ? row.using === applied : row.inUse) && <span class="badge">in use</span>}
         {kind}
       </th>
       {MEASURES.map((measure) => (

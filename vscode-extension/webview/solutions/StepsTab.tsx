@@ -55,8 +55,15 @@ function Deduction({ deduction: { steps, summary }, current }: { deduction: Step
   );
 }
 
+/** A binding to a list or an unknown comes as `#3`. */
+function isOrdinal(value: unknown): boolean {
+  return /^#\d+$/.test(`${value}`);
+}
+
 function describe({ kind, label, bindings }: Instance): string {
-  const values = Object.entries(bindings).map(([name, value]) => `${name} = ${value}`);
+  const values = Object.entries(bindings).map(
+    ([name, value]) => `${name} ${isOrdinal(value) ? '' : '= '}${value}`,
+  );
   return [kind, label && `“${label}”`, values.length > 0 && `(${values.join(', ')})`]
     .filter(Boolean)
     .join(' ');

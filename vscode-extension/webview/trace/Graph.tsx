@@ -2,10 +2,10 @@ import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { GraphNode, ImplicationGraph } from '../../src/shared/inspection';
 import { clamp } from '../common/gridGeometry';
 import { useSize } from '../common/useSize';
-import { type Layout, layOut, NODE_HEIGHT } from './layout';
+import { DIRECTIONS, type Layout, layOut, NODE_HEIGHT } from './layout';
 
 const FONT_SIZE = 12;
-const NODE_PADDING = 20;
+const NODE_PADDING = 16;
 /** Smaller text cannot be read, so a larger graph scrolls. */
 const SMALLEST_FIT = 0.7;
 const LARGEST_FIT = 1.15;
@@ -22,9 +22,10 @@ interface Props {
 export function Graph({ graph, assigned, newest, zoom }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const room = useSize(frame);
-  const layout = useMemo(() => layOut(graph, nodeWidth), [graph]);
-  const fit = Math.min(room.width / layout.width, room.height / layout.height);
-  const scale = clamp(fit, SMALLEST_FIT, LARGEST_FIT) * zoom;
+  const layouts = useMemo(() => DIRECTIONS.map((direction) => layOut(graph, direction, nodeWidth)), [graph]);
+  const fitOf = ({ width, height }: Layout) => Math.min(room.width / width, room.height / height);
+  const layout = layouts.reduce((best, other) => (fitOf(other) > fitOf(best) ? other : best));
+  const scale = clamp(fitOf(layout), SMALLEST_FIT, LARGEST_FIT) * zoom;
   const isAhead = (id: number) => assigned !== undefined && !assigned.has(id);
 
   useEffect(() => {

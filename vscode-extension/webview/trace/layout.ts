@@ -1,7 +1,7 @@
 import dagre from '@dagrejs/dagre';
 import type { GraphEdge, GraphNode, ImplicationGraph } from '../../src/shared/inspection';
 
-export const NODE_HEIGHT = 26;
+export const NODE_HEIGHT = 24;
 
 interface Point {
   x: number;
@@ -15,10 +15,17 @@ export interface Layout {
   edges: (GraphEdge & { path: string })[];
 }
 
-/** Places the graph in layers, with causes above their effects. `x` and `y` are a node's centre. */
-export function layOut({ nodes, edges }: ImplicationGraph, widthOf: (node: GraphNode) => number): Layout {
+/** From causes to effects: top to bottom, or left to right. */
+export const DIRECTIONS = ['TB', 'LR'] as const;
+
+/** Places the graph in layers. `x` and `y` are a node's centre. */
+export function layOut(
+  { nodes, edges }: ImplicationGraph,
+  direction: (typeof DIRECTIONS)[number],
+  widthOf: (node: GraphNode) => number,
+): Layout {
   const graph = new dagre.graphlib.Graph();
-  graph.setGraph({ rankdir: 'TB', nodesep: 14, edgesep: 8, ranksep: 30, marginx: 14, marginy: 14 });
+  graph.setGraph({ rankdir: direction, nodesep: 10, edgesep: 6, ranksep: 32, marginx: 12, marginy: 8 });
   for (const node of nodes) graph.setNode(`${node.id}`, { width: widthOf(node), height: NODE_HEIGHT });
   for (const { from, to } of edges) graph.setEdge(`${from}`, `${to}`, {});
   dagre.layout(graph);
