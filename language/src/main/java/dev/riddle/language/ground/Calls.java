@@ -23,12 +23,16 @@ final class Calls {
 
   private final Interpreter interpreter;
   private final Context context;
+  private final GridCells cells;
+  private final Sameness sameness;
   private final Map<Key, Result> remembered = new HashMap<>();
   private int depth;
 
-  Calls(Interpreter interpreter, Context context) {
+  Calls(Interpreter interpreter, Context context, GridCells cells) {
     this.interpreter = interpreter;
     this.context = context;
+    this.cells = cells;
+    this.sameness = new Sameness(context, cells::isCell);
   }
 
   private record Result(Value value, List<Span> cellsRead) {}
@@ -43,15 +47,15 @@ final class Calls {
     Result known = remembered.get(key);
     if (known != null) {
       context.spend(known.cellsRead().size());
-      interpreter.cells().readAgain(known.cellsRead());
+      cells.readAgain(known.cellsRead());
       return known.value();
     }
     long stepsBefore = context.steps();
-    int mark = interpreter.cells().mark();
+    int mark = cells.mark();
     Value value = evaluateBody(function, arguments, span);
     if (context.steps() - stepsBefore > CHEAP_STEPS) {
       context.spend(Cost.REMEMBERED_CALL + (long) Cost.NODE * arguments.size());
-      remembered.put(key, new Result(value, interpreter.cells().since(mark)));
+      remembered.put(key, new Result(value, cells.since(mark)));
     }
     return value;
   }
@@ -106,9 +110,11 @@ final class Calls {
     }
 
     private int hashOf(Meaning argument) {
-      return argument instanceof Meaning.Plain plain
-          ? Sameness.hash(plain.value())
-          : System.identityHashCode(argument);
+      if (!(argument instanceof Meaning.Plain plain)) {
+        return System.identityHashCode(argument);
+      }
+      Value value = plain.value();
+      return cells.isCell(value) ? System.identityHashCode(value) : Sameness.hash(value);
     }
 
     @Override
@@ -124,7 +130,7 @@ final class Calls {
       for (int i = 0; i < arguments.size(); i++) {
         if (!(arguments.get(i) instanceof Meaning.Plain mine
             && other.arguments.get(i) instanceof Meaning.Plain theirs
-            && Sameness.same(mine.value(), theirs.value(), context))) {
+            && sameness.same(mine.value(), theirs.value()))) {
           return false;
         }
       }

@@ -104,7 +104,7 @@ final class DataReader {
   }
 
   private void study(Operand value) {
-    for (Operand scalar : new Operation(context).flat(value)) {
+    for (Operand scalar : new Operation(context).flat(List.of(value))) {
       if (scalar.value() instanceof Value.Member member) {
         exampleEnums.add(member.type().name());
       }

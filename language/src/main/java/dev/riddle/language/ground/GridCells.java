@@ -56,6 +56,10 @@ final class GridCells {
         : Value.Symbol.of(cell.value());
   }
 
+  boolean isCell(Value value) {
+    return !places.isEmpty() && places.containsKey(value);
+  }
+
   /** Notes the value as read if it is a cell, and hands it on. */
   Value reading(Value value) {
     if (!places.isEmpty() && value.isConstant() && !(value instanceof Sequence)) {

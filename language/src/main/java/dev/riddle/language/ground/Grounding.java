@@ -2,6 +2,7 @@ package dev.riddle.language.ground;
 
 import dev.riddle.language.ground.operation.Operation;
 import dev.riddle.language.ground.value.Context;
+import dev.riddle.language.ground.value.Cost;
 import dev.riddle.language.ground.value.Failure;
 import dev.riddle.language.ground.value.Values;
 import dev.riddle.language.model.Datum;
@@ -114,6 +115,7 @@ final class Grounding {
   private void unroll(Stmt.For loop, Scope scope, int mark) {
     Consumer<Scope> round =
         inner -> {
+          context.spend(Cost.ROUND);
           runBlock(loop.body(), inner);
           interpreter.cells().forgetSince(mark);
         };

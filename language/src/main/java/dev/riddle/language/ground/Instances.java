@@ -129,12 +129,7 @@ final class Instances {
   }
 
   private void addObjective(Stmt.Labelled statement, Scope scope) {
-    if (objective != null) {
-      throw new Failure(
-          statement.head(),
-          "a model can minimize or maximize only one value; write it once, outside the loop,"
-              + " perhaps as a sum");
-    }
+
     Operation operation = new Operation(context);
     Term term = operation.term(interpreter.operand(statement.body(), scope));
     objective = new GroundModel.Objective(instance(statement, scope), term, operation.defined());
@@ -145,10 +140,9 @@ final class Instances {
       stage = new Stage(globals.settled(), globals.unknowns().leastValues(), endless());
     }
     Instance instance = instance(statement, scope);
-    context.spend(Cost.INSTANCE + (long) Cost.BINDING * instance.bindings().size());
+    context.spend(Cost.SHOW);
     Show show = new Show(instance, statement.body(), scope, stage.names(), stage.limits());
-    new Show(instance, statement.body(), scope, globals, stage.limits())
-        .rehearse(stage.madeUp(), context);
+    show.rehearse(globals, stage.madeUp(), context);
     displays.add(new GroundModel.Display(instance, show));
   }
 

@@ -46,7 +46,7 @@ final class Interpreter implements Expr.Visitor<Value> {
     this.names = names;
     this.solved = solved;
     this.cells = new GridCells(context);
-    this.calls = new Calls(this, context);
+    this.calls = new Calls(this, context, cells);
   }
 
   Context context() {

@@ -11,6 +11,11 @@ import dev.riddle.language.model.Formula;
 import dev.riddle.language.syntax.ast.Expr;
 import dev.riddle.language.syntax.ast.Iteration;
 import dev.riddle.language.syntax.ast.Pattern;
+import dev.riddle.language.syntax.ast.Trees;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Runs the head of a loop or of a comprehension: {@code i in xs, j in ys if c}. */
@@ -19,6 +24,9 @@ final class Loops {
   private final Iteration iteration;
   private final Operation operation;
   private final Consumer<Scope> body;
+
+  /** How many generators have been reached at least once. */
+  private int measured;
 
   /** The operation reads the lists, and so learns where they are defined. */
   Loops(Interpreter interpreter, Iteration iteration, Operation operation, Consumer<Scope> body) {
@@ -29,10 +37,11 @@ final class Loops {
   }
 
   void run(Scope scope) {
-    generate(0, scope);
+    generate(0, 1, scope);
   }
 
-  private void generate(int depth, Scope scope) {
+  /** {@code outerRounds} is the product of the lengths of the lists before this depth. */
+  private void generate(int depth, long outerRounds, Scope scope) {
     if (depth == iteration.generators().size()) {
       filter(scope);
       return;
@@ -40,16 +49,39 @@ final class Loops {
     Iteration.Generator generator = iteration.generators().get(depth);
     Sequence list = operation.list(interpreter.operand(generator.source(), scope));
     int size = list.size();
-    operation.context().expect(size);
+    long rounds = Math.min(outerRounds * size, Integer.MAX_VALUE);
+    operation.context().expect(isHopeless(depth, rounds) ? rounds : size);
     for (int position = 0; position < size; position++) {
       operation.context().spend(1);
       Scope inner = bind(generator.pattern(), list.get(position), position + 1, scope);
       try {
-        generate(depth + 1, inner);
+        generate(depth + 1, rounds, inner);
       } catch (Failure failure) {
         throw failure.within(inner.bindingsSince(scope));
       }
     }
+  }
+
+  /** Whether the lists up to this depth are the same in every round, and together too long. */
+  private boolean isHopeless(int depth, long rounds) {
+    if (depth < measured) {
+      return false;
+    }
+    measured = depth + 1;
+    return !operation.context().canAfford(rounds)
+        && !dependOnEachOther(iteration.generators().subList(0, measured));
+  }
+
+  private static boolean dependOnEachOther(List<Iteration.Generator> generators) {
+    Set<String> bound = new HashSet<>();
+    List<Expr> parts = new ArrayList<>();
+    for (Iteration.Generator generator : generators) {
+      generator.pattern().names().forEach(name -> bound.add(name.text()));
+      Trees.walk(generator.source(), parts::add);
+    }
+    return parts.stream()
+        .anyMatch(
+            part -> part instanceof Expr.Reference used && bound.contains(used.name().text()));
   }
 
   private void filter(Scope scope) {

@@ -67,7 +67,12 @@ final class Params {
     }
   }
 
-  private static String advice(String name, Set<String> declared) {
+  private String advice(String name, Set<String> declared) {
+    for (Stmt statement : model.statements()) {
+      if (statement instanceof Stmt.Let let && let.name().text().equals(name)) {
+        return "; it is a let, so declare it with 'param' to replace it";
+      }
+    }
     Optional<String> nearest = Spelling.nearest(name, declared);
     if (nearest.isPresent()) {
       return "; did you mean '" + nearest.get() + "'?";

@@ -36,7 +36,7 @@ final class Show implements Function<Assignment, Datum> {
   @Override
   public Datum apply(Assignment assignment) {
     try {
-      return evaluate(assignment, new Context(limits, Context.Stage.SHOW));
+      return evaluate(names, assignment, new Context(limits, Context.Stage.SHOW));
     } catch (Failure failure) {
       throw new ModelException(List.of(failure.within(instance.bindings()).diagnostic()));
     } catch (LimitExceededException exceeded) {
@@ -47,18 +47,18 @@ final class Show implements Function<Assignment, Datum> {
   }
 
   /** Throws the {@link Failure} that any solution would lead to, if there is one. */
-  void rehearse(Assignment madeUp, Context context) {
+  void rehearse(Names soFar, Assignment madeUp, Context context) {
     context.enter(Context.Stage.REHEARSAL);
     try {
-      evaluate(madeUp, context);
+      evaluate(soFar, madeUp, context);
     } finally {
       context.enter(Context.Stage.GROUNDING);
     }
   }
 
-  private Datum evaluate(Assignment assignment, Context context) {
+  private Datum evaluate(Names visible, Assignment assignment, Context context) {
     try {
-      Value value = new Interpreter(context, names, new Solved(assignment)).evaluate(body, scope);
+      Value value = new Interpreter(context, visible, new Solved(assignment)).evaluate(body, scope);
       return Values.datum(value, body.span(), context);
     } catch (NothingToShow undefined) {
       return new Datum.Blank();

@@ -6,7 +6,7 @@ public enum Limit {
   NESTING("nesting", 500, false),
   RECURSION("recursion", 10_000, false),
   INTEGER_BITS("integer-bits", 65_536, true),
-  GROUNDING_STEPS("grounding-steps", 200_000_000, true),
+  GROUNDING_STEPS("grounding-steps", 50_000_000, true),
   UNKNOWNS("unknowns", 2_000_000, true),
   VARIABLES("variables", 20_000_000, true),
   ENGINE_STEPS("engine-steps", 1_000_000_000, true),

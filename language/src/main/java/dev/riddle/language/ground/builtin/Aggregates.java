@@ -5,6 +5,7 @@ import dev.riddle.language.ground.operation.CommonType;
 import dev.riddle.language.ground.operation.Operand;
 import dev.riddle.language.ground.operation.Operation;
 import dev.riddle.language.ground.value.Context;
+import dev.riddle.language.ground.value.Cost;
 import dev.riddle.language.ground.value.Enumeration;
 import dev.riddle.language.ground.value.Failure;
 import dev.riddle.language.ground.value.Formulas;
@@ -40,6 +41,7 @@ final class Aggregates {
     for (Formula formula : call.operation().formulas(call.scalars())) {
       indicators.add(Terms.indicator(formula));
     }
+    call.context().spend((long) indicators.size() * Cost.NODE / 2);
     return call.operation().integer(Terms.sum(indicators));
   }
 
@@ -71,6 +73,7 @@ final class Aggregates {
       if (term instanceof Term.Constant constant) {
         factor = context.checked(factor.multiply(constant.value()));
       } else {
+        context.spend(Cost.NODE);
         open.add(term);
       }
     }

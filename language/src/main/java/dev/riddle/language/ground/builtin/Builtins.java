@@ -20,7 +20,9 @@ public final class Builtins {
       Builtin builtin, Expr.Call expression, List<Operand> arguments, Context context) {
     Span name = expression.function().span();
     if (builtin.isOnlyForShow() && !context.isShowing()) {
-      throw new Failure(name, "'" + builtin.key() + "' can only be used in a show");
+      throw new Failure(
+          name,
+          "'" + builtin.key() + "' can only be used in a show, or in a function that a show calls");
     }
     if (arguments.size() < builtin.fewestArguments()
         || arguments.size() > builtin.mostArguments()) {

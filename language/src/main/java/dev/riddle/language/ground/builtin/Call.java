@@ -33,11 +33,7 @@ record Call(Builtin builtin, Span name, Span span, List<Operand> arguments, Oper
 
   /** The scalars of all arguments. */
   List<Operand> scalars() {
-    List<Operand> scalars = operation.flat(argument(0));
-    for (int index = 1; index < arguments.size(); index++) {
-      scalars.addAll(operation.flat(argument(index)));
-    }
-    return scalars;
+    return operation.flat(arguments);
   }
 
   /** A constant from 1 up; one too large for any list gives the largest int. */

@@ -100,6 +100,7 @@ final class Patterns {
                 + ", but the list to match has "
                 + width);
       }
+      call.context().spend((width + 2L) * Cost.NODE);
       rows.add(cells);
     }
     return rows;

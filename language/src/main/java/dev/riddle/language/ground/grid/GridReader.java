@@ -1,7 +1,6 @@
 package dev.riddle.language.ground.grid;
 
 import dev.riddle.language.ground.value.Context;
-import dev.riddle.language.ground.value.Cost;
 import dev.riddle.language.ground.value.Failure;
 import dev.riddle.language.ground.value.Wording;
 import dev.riddle.language.model.Datum;
@@ -16,7 +15,8 @@ import java.util.Map;
 /** Reads a grid, or says which row keeps it from being one. */
 public final class GridReader {
   private static final int MOST_TITLE_LINES = 3;
-  private static final int STEPS_PER_CHARACTER = 40;
+  private static final int STEPS_PER_CHARACTER = 8;
+  private static final int STEPS_PER_CELL = 20;
 
   private final List<Span> lines;
   private final Separator separator;
@@ -31,13 +31,13 @@ public final class GridReader {
 
   /** Reads the text between the quotes of a literal. */
   public static Grid literal(Span content, Context context) {
-    context.spend((long) STEPS_PER_CHARACTER * (content.end() - content.start()) / 2);
+    context.spend((long) STEPS_PER_CHARACTER * (content.end() - content.start()));
     return new Grid(rowsOrTitleError(Lines.unindented(content), context), List.of());
   }
 
   /** Reads a file. Its leading tabs are empty cells, as a spreadsheet means them. */
   public static Grid file(Source source, Context context) {
-    context.spend((long) STEPS_PER_CHARACTER * source.text().length() / 2);
+    context.spend((long) STEPS_PER_CHARACTER * source.text().length());
     Span content = new Span(source, 0, source.text().length());
     List<List<Grid.Cell>> rows = rowsOrTitleError(Lines.of(content), context);
     if (rows.isEmpty()) {
@@ -137,7 +137,7 @@ public final class GridReader {
   }
 
   private List<Grid.Cell> row(List<Span> texts, int number) {
-    context.spend(2L * Cost.NODE * texts.size());
+    context.spend((long) STEPS_PER_CELL * texts.size());
     List<Grid.Cell> cells = new ArrayList<>(texts.size());
     for (Span text : texts) {
       Datum value = CellText.read(text, separator, context);

@@ -22,7 +22,7 @@ public final class Arithmetic {
   /** Operands joined from the left by operators of one level. */
   public static Value chain(List<Operand> operands, List<Operator> operators, Context context) {
     boolean additive = operators.get(0) == Operator.PLUS || operators.get(0) == Operator.MINUS;
-    if (additive && !hasBits(operands)) {
+    if (additive && operands.size() > 2 && !hasBits(operands)) {
       return sum(operands, operators, new Operation(context));
     }
     Operand result = operands.get(0);
@@ -52,7 +52,7 @@ public final class Arithmetic {
     return operation.integer(Terms.sum(terms));
   }
 
-  public static Value apply(Operator operator, Operand left, Operand right, Context context) {
+  private static Value apply(Operator operator, Operand left, Operand right, Context context) {
     Operation operation = new Operation(context);
     if (left.value() instanceof Value.Bits || right.value() instanceof Value.Bits) {
       return operation.bits(onWords(operator, left, right, operation));
@@ -60,8 +60,8 @@ public final class Arithmetic {
     Term first = operation.term(left);
     return operation.integer(
         switch (operator) {
-          case PLUS -> Terms.sum(List.of(first, operation.term(right)));
-          case MINUS -> Terms.sum(List.of(first, Terms.negated(operation.term(right))));
+          case PLUS -> Terms.plus(first, operation.term(right));
+          case MINUS -> Terms.plus(first, Terms.negated(operation.term(right)));
           case TIMES -> Terms.product(first, operation.term(right));
           case DIVIDE -> Terms.quotient(first, divisor(right, operation));
           case REMAINDER -> Terms.remainder(first, divisor(right, operation));

@@ -98,7 +98,7 @@ public final class Comparison {
       if (term instanceof Term.Indicator indicator) {
         counted.add(indicator.formula());
       } else {
-        rest = Terms.sum(List.of(rest, Terms.negated(term)));
+        rest = Terms.plus(rest, Terms.negated(term));
       }
     }
     return Formulas.cardinality(relation, counted, rest, span);

@@ -101,7 +101,7 @@ public final class Containment {
     if (element.value() instanceof Value.Mixed
         || (element.value() instanceof Value.Bits && range.from().signum() < 0)) {
       // Neither has the order of the range's elements.
-      operation.flat(operand).forEach(this::addScalar);
+      operation.flatList(operand).forEach(this::addScalar);
       return;
     }
     cases.add(

@@ -80,11 +80,12 @@ public final class Operation {
   }
 
   private Value.Bool asBool(Operand operand) {
-    note(operand.value());
     if (operand.value() instanceof Value.Bool bool) {
+      note(bool);
       return bool;
     }
     if (Sameness.identical(operand.value(), Indexing.NO_ELEMENT)) {
+      constant = false;
       return Value.Bool.of(false);
     }
     throw Mistakes.notBoolean(operand);
@@ -138,16 +139,18 @@ public final class Operation {
     throw Failure.expected(operand.span(), "a list", operand.value(), "");
   }
 
-  /** The scalars in a nested list, in reading order; a scalar stands for itself. */
-  public List<Operand> flat(Operand operand) {
+  /** The scalars in nested lists, in reading order; a scalar stands for itself. */
+  public List<Operand> flat(List<Operand> operands) {
     List<Operand> scalars = new ArrayList<>();
-    addFlat(operand, scalars);
+    for (Operand operand : operands) {
+      addFlat(operand, scalars);
+    }
     return scalars;
   }
 
   /** The scalars of an operand that must be a list. */
   public List<Operand> flatList(Operand operand) {
-    return flat(operand.with(list(operand)));
+    return flat(List.of(operand.with(list(operand))));
   }
 
   /** Reads Booleans that the result may negate. */
@@ -160,13 +163,14 @@ public final class Operation {
   }
 
   private void addFlat(Operand operand, List<Operand> scalars) {
-    context.spend(Cost.NODE + Cost.ofKeeping(operand.value()));
+    context.spend(Cost.ofKeeping(operand.value()));
     if (!(operand.value() instanceof Sequence)) {
       scalars.add(operand);
       return;
     }
     Sequence list = list(operand);
-    context.expect((long) list.size() * Cost.NODE);
+    // The scalars are soon let go of, so there only has to be room for them.
+    context.expect(((long) scalars.size() + list.size()) * Cost.NODE);
     for (int position = 0; position < list.size(); position++) {
       addFlat(operand.with(list.get(position)), scalars);
     }
@@ -201,7 +205,7 @@ public final class Operation {
     if (term instanceof Term.Constant number) {
       context.checked(number.value());
       if (constant) {
-        return Value.Int.of(number.value());
+        return new Value.Int(term, Formula.TRUE, true, null);
       }
     } else if (term instanceof Term.Scaled scaled) {
       context.checked(scaled.factor());

@@ -104,8 +104,7 @@ public final class Placement {
     if (puzzle != null && puzzle.positions() instanceof Domain.Listed listed) {
       return consecutiveIn(listed.values(), earlier, later);
     }
-    Formula oneApart =
-        Formulas.compare(Relation.EQUAL, Terms.sum(List.of(earlier, Terms.of(1))), later);
+    Formula oneApart = Formulas.compare(Relation.EQUAL, Terms.plus(earlier, Terms.of(1)), later);
     if (puzzle == null) {
       return oneApart;
     }

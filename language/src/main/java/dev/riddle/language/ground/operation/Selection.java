@@ -76,7 +76,7 @@ public final class Selection {
   }
 
   private Value mergeScalars(List<Operand> options, Formula defined) {
-    CommonType type = CommonType.of(options, "let an unknown choose to replace", span);
+    CommonType type = CommonType.of(options, "mix, in a choice by an unknown,", span);
     Operation reader = new Operation(context);
     if (type.isBool()) {
       return mergeBooleans(options, reader);

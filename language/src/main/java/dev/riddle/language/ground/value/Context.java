@@ -81,9 +81,13 @@ public final class Context {
     }
   }
 
+  public boolean canAfford(long count) {
+    return count <= stepLimit - steps;
+  }
+
   /** Refuses at once work that is sure to take this many more steps than are left. */
   public void expect(long count) {
-    if (count > stepLimit - steps) {
+    if (!canAfford(count)) {
       throw new LimitExceededException(
           Limit.GROUNDING_STEPS, stepLimit, "unrolling this takes too many steps");
     }
@@ -94,7 +98,7 @@ public final class Context {
     int bits = number.bitLength();
     if (bits >= Long.SIZE || bits > bitLimit) {
       expectBits(BigInteger.valueOf(bits));
-      spend(Cost.ofBits(bits));
+      spend(Cost.ofComputing(bits));
     }
     return number;
   }

@@ -4,19 +4,21 @@ import dev.riddle.language.model.Term;
 
 /**
  * The prices of things, in grounding steps. Evaluating an expression is one step, and what may stay
- * in memory costs a step for about every three bytes, so that one limit bounds both time and heap.
+ * in memory costs a step for about every five bytes, so that one limit bounds both time and heap.
  */
 public final class Cost {
-  public static final int NODE = 10;
-  public static final int INSTANCE = 28;
-  public static final int BINDING = 14;
-  public static final int UNKNOWN = 22;
-  public static final int REMEMBERED_CALL = 50;
-  static final int LIST = 16;
+  public static final int NODE = 6;
+  public static final int INSTANCE = 18;
+  public static final int BINDING = 3;
+  public static final int SHOW = 30;
+  public static final int ROUND = 18;
+  public static final int UNKNOWN = 13;
+  public static final int REMEMBERED_CALL = 40;
+  static final int LIST = 10;
 
-  private static final int REFERENCE = 2;
-  private static final int NUMBER = 30;
-  private static final int BITS_PER_STEP = 24;
+  private static final int REFERENCE = 1;
+  private static final int NUMBER = 21;
+  private static final int BITS_PER_STEP = 40;
 
   private Cost() {}
 
@@ -28,11 +30,13 @@ public final class Cost {
     if (value instanceof Value.Member || value instanceof Value.Symbol) {
       return NODE;
     }
-    return value instanceof Value.Bits bits ? NUMBER + ofBits(bits.word().width()) : REFERENCE;
+    return value instanceof Value.Bits bits
+        ? NUMBER + bits.word().width() / BITS_PER_STEP
+        : REFERENCE;
   }
 
-  /** The price of the digits of a number. */
-  public static int ofBits(int bits) {
-    return bits / BITS_PER_STEP;
+  /** The price of computing a long number: its digits, and the quadratic time of a product. */
+  static long ofComputing(int bits) {
+    return bits / BITS_PER_STEP + ((long) bits * bits >> 18);
   }
 }

@@ -56,6 +56,9 @@ public final class Formulas {
   }
 
   private static Formula junction(List<Formula> operands, boolean isAnd) {
+    if (operands.size() == 1) {
+      return operands.get(0);
+    }
     List<Formula> kept = new ArrayList<>(operands.size());
     for (Formula operand : operands) {
       if (operand instanceof Formula.Constant constant) {
@@ -152,7 +155,7 @@ public final class Formulas {
     if (open.isEmpty()) {
       return compare(relation, Terms.of(settled), bound);
     }
-    Term rest = settled == 0 ? bound : Terms.sum(List.of(bound, Terms.of(-settled)));
+    Term rest = settled == 0 ? bound : Terms.plus(bound, Terms.of(-settled));
     return new Formula.Cardinality(relation, List.copyOf(open), rest, span);
   }
 

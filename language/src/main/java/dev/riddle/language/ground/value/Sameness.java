@@ -2,11 +2,19 @@ package dev.riddle.language.ground.value;
 
 import dev.riddle.language.model.Node;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Tells cheaply when two values are surely interchangeable, so that a call can be reused. */
 public final class Sameness {
-  private Sameness() {}
+  private final Context context;
+  private final Predicate<Value> isOneOfAKind;
+
+  /** A scalar that is one of a kind is the same only as itself, whatever its value. */
+  public Sameness(Context context, Predicate<Value> isOneOfAKind) {
+    this.context = context;
+    this.isOneOfAKind = isOneOfAKind;
+  }
 
   public static int hash(Value value) {
     if (value instanceof Sequence list) {
@@ -21,7 +29,7 @@ public final class Sameness {
         : System.identityHashCode(node);
   }
 
-  public static boolean same(Value left, Value right, Context context) {
+  public boolean same(Value left, Value right) {
     context.spend(1);
     if (identical(left, right)) {
       return true;
@@ -32,19 +40,19 @@ public final class Sameness {
       return false;
     }
     if (left instanceof Sequence list) {
-      return sameLists(list, (Sequence) right, context);
+      return sameLists(list, (Sequence) right);
     }
-    return sameScalars(left, right);
+    return !isOneOfAKind.test(left) && !isOneOfAKind.test(right) && sameScalars(left, right);
   }
 
-  private static boolean sameLists(Sequence left, Sequence right, Context context) {
+  private boolean sameLists(Sequence left, Sequence right) {
     if (!left.length().equals(right.length())
         || !Objects.equals(left.indexSet(), right.indexSet())) {
       return false;
     }
     int compared = left instanceof Range ? left.length().signum() : left.size();
     for (int position = 0; position < compared; position++) {
-      if (!same(left.get(position), right.get(position), context)) {
+      if (!same(left.get(position), right.get(position))) {
         return false;
       }
     }

@@ -51,6 +51,13 @@ public final class Terms {
     return open.size() == 1 ? open.get(0) : new Term.Sum(List.copyOf(open));
   }
 
+  public static Term plus(Term left, Term right) {
+    if (left instanceof Term.Constant first && right instanceof Term.Constant second) {
+      return of(first.value().add(second.value()));
+    }
+    return sum(List.of(left, right));
+  }
+
   private static List<Term> addendsOf(Term term) {
     return term instanceof Term.Sum sum && sum.terms().size() <= Formulas.LONGEST_INLINED
         ? sum.terms()
