@@ -1,5 +1,6 @@
 package dev.riddle.language.analysis;
 
+import dev.riddle.solver.budget.StoppedException;
 import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.CountResult;
 import dev.riddle.language.analysis.result.Progress;
@@ -14,7 +15,6 @@ import dev.riddle.solver.cdcl.CdclSolver;
 import dev.riddle.solver.query.count.Count;
 import dev.riddle.solver.query.count.CountingProblem;
 import dev.riddle.solver.query.count.ModelCounter;
-import dev.riddle.solver.query.count.RecordingSolver;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -66,27 +66,13 @@ final class Counting {
             : new Progress(activity + ": at least 2^" + (bound.bitLength() - 1), 0, 0));
   }
 
-  /**
-   * The whole formula as clauses, for the few counts that enumeration does not finish at once. An
-   * optimum is proved again, since the cores that it leaves describe the optimal solutions without
-   * the one large sum that would tie all components together.
-   */
+  /** The whole formula, for the few counts that enumeration does not finish at once. */
   private Optional<CountingProblem> stored(GroundModel model, Budget budget) {
-    RecordingSolver recorder = new RecordingSolver(sessions.counted(new CdclSolver()));
-    SolutionSpace copy =
-        new SolutionSpace(
-            limits -> new Session(recorder, model, sessions.options(), limits),
-            AnalysisListener.SILENT);
     try {
-      if (!copy.prepare(budget)) {
-        return Optional.empty();
-      }
-    } catch (ModelException tooLarge) {
+      return Optional.of(CountingFormula.of(model, space.optimum(), sessions.options(), budget));
+    } catch (ModelException | StoppedException unavailable) {
       // Graph constraints can fit as cuts but not as clauses. Then enumeration goes on alone.
       return Optional.empty();
     }
-    Arrays.stream(copy.assumptions()).forEach(recorder::addClause);
-    return Optional.of(
-        new CountingProblem(recorder.clauses(), copy.session().compilation().projection()));
   }
 }

@@ -46,7 +46,7 @@ public final class SmallCore {
     }
     int[] used = Literals.among(all, solver.failedAssumptions());
     best = new CoreShrinker(solver, new int[0]).shrink(used, budget, meter);
-    propagationLimit = 2 * propagations() + SPARE_PROPAGATIONS;
+    propagationLimit = 2 * Effort.of(solver) + SPARE_PROPAGATIONS;
     tryOnePieceOf(background);
     Random random = new Random(0);
     for (int i = 0; i < TRIES && canImprove(); i++) {
@@ -56,12 +56,10 @@ public final class SmallCore {
   }
 
   private boolean canImprove() {
-    return best.size() > 1 && !budget.isSpent() && propagations() < propagationLimit;
+    return best.size() > 1 && !budget.isSpent() && Effort.of(solver) < propagationLimit;
   }
 
-  private long propagations() {
-    return solver.statistics().getOrDefault("propagations", 0L);
-  }
+  
 
   /** Halves the background, and leaves out each half that the suspects agree with. */
   private void tryOnePieceOf(int[] part) {

@@ -62,9 +62,7 @@ public final class SolutionSpace {
     return outcome == Outcome.SATISFIABLE;
   }
 
-  public boolean isCompiled() {
-    return session != null;
-  }
+  
 
   public Session session() {
     return Objects.requireNonNull(session);

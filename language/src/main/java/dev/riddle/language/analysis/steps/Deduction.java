@@ -100,7 +100,13 @@ public final class Deduction {
   }
 
   private Optional<Lead> next() {
-    return simple.next().or(hard::next);
+    return simple.next().or(hard::next).map(this::updated);
+}
+
+/** Values that were found after the lead stand in for the values that they rule out. */
+private Lead updated(Lead lead) {
+  List<Fact> given = lead.reason().given().stream().map(knowledge::strongest).distinct().toList();
+  return new Lead(lead.fact(), new Reason(lead.reason().because(), given), lead.topic());
   }
 
   /** Where a value follows, the values that it rules out go unsaid. */
@@ -118,7 +124,7 @@ public final class Deduction {
 
   private void learn(Fact fact) {
     knowledge.learn(fact);
-    simple.noteChange(fact.unknown());
+    simple.noteChange(fact);
     simple.neighborsOf(fact.unknown()).forEach(hard::touch);
   }
 }

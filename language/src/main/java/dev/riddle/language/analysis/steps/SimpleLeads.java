@@ -32,6 +32,9 @@ final class SimpleLeads {
   private final Set<Topic> changed = new LinkedHashSet<>();
   private final Set<Topic> changedWide = new LinkedHashSet<>();
 
+/** A new value often leads straight to another, which beats any step that rules values out. */
+private boolean valueLearned;
+
   SimpleLeads(GroundModel model, Knowledge knowledge, Reasoners reasoners, Budget budget) {
     this.knowledge = knowledge;
     this.reasoners = reasoners;
@@ -57,8 +60,10 @@ final class SimpleLeads {
     (topic.unknowns().size() > WIDE ? changedWide : changed).add(topic);
   }
 
-  /** Something has been learned about the unknown. */
-  void noteChange(Unknown unknown) {
+  /** The fact has been learned. */
+  void noteChange(Fact fact) {
+    Unknown unknown = fact.unknown();
+    valueLearned |= fact.is();
     topicsOf.getOrDefault(unknown, List.of()).forEach(this::markChanged);
     offerLastValue(unknown);
   }
@@ -72,8 +77,9 @@ final class SimpleLeads {
   }
 
   Optional<Lead> next() {
-    if (leads.first().filter(lead -> lead.reason().size() <= SMALL_ENOUGH).isEmpty()) {
+    if (valueLearned || leads.first().filter(lead -> lead.reason().size() <= SMALL_ENOUGH).isEmpty()) {
       examineAll(changed);
+      valueLearned = false;
     }
     if (leads.first().isEmpty()) {
       examineAll(changedWide);

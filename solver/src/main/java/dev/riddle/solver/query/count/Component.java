@@ -1,14 +1,13 @@
 package dev.riddle.solver.query.count;
 
+import java.util.function.IntUnaryOperator;
 import dev.riddle.solver.cnf.IntList;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a residual formula that shares no variable with the rest. Its variables and its
- * shortened clauses determine it (Thurley 2006), and it stores just those, packed: the variables as
- * runs, the clauses as differences, each number in as few bytes as it needs.
+ * A part of a residual formula that shares no variable with the rest. Its variables and what its shortened constraints still need determine it (Thurley 2006). It stores just that, packed: the variables as runs, the constraints as differences, each number in as few bytes as it needs.
  */
 final class Component {
   private static final int PAYLOAD_BITS = 7;
@@ -18,8 +17,8 @@ final class Component {
   private final int variableCount;
   private final int hash;
 
-  /** Both arrays are increasing. */
-  Component(int[] variables, int[] shortenedClauses) {
+  /** Both arrays are increasing; {@code missing} gives the weight that a constraint still needs. */
+  Component(int[] variables, int[] shortened, IntUnaryOperator missing) {
     IntList numbers = new IntList();
     int previous = 0;
     for (int start = 0, end = 0; start < variables.length; start = end) {
@@ -31,9 +30,10 @@ final class Component {
       previous = variables[end - 1];
     }
     previous = 0;
-    for (int clause : shortenedClauses) {
-      numbers.add(clause - previous);
-      previous = clause;
+    for (int constraint : shortened) {
+      numbers.add(constraint - previous);
+      numbers.add(missing.applyAsInt(constraint));
+      previous = constraint;
     }
     packed = pack(numbers);
     variableCount = variables.length;

@@ -1,5 +1,6 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.engine.Solver;
 import java.math.BigInteger;
@@ -12,11 +13,11 @@ import java.util.List;
  * and the one that has accounted for the most models gets most of the effort.
  */
 final class ComponentCounter {
-  /** What one propagation of a solver costs, in clause visits. */
+  /** What one propagation of a solver costs, in visits of constraints. */
   static final long PROPAGATION = 12;
 
   private static final long TURN = 200_000;
-  private static final long LEADER_TURN = 4 * TURN;
+  private static final long LEADER_TURN = 5 * TURN;
   private static final int STEPS_BETWEEN_POLLS = 8;
 
   private final List<ComponentSearch> searches = new ArrayList<>();
@@ -30,10 +31,9 @@ final class ComponentCounter {
     this.oracle = oracle;
     problem.formula().copyTo(oracle);
     Arrays.stream(problem.projection()).forEach(oracle::freeze);
-    ClauseIndex index = new ClauseIndex(problem);
+    ConstraintIndex index = new ConstraintIndex(problem);
     ComponentCache cache = new ComponentCache(Runtime.getRuntime().maxMemory() / 3);
-    for (int[] rank :
-        List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
+    for (int[] rank : Orders.all(index)) {
       searches.add(new ComponentSearch(index, rank, cache, oracle));
     }
     leader = searches.get(0);
@@ -43,9 +43,9 @@ final class ComponentCounter {
     return new Count(lowerBound, leader.isFinished());
   }
 
-  /** The effort so far, in clause visits. */
+  /** The effort so far, in visits of constraints. */
   long work() {
-    long work = PROPAGATION * oracle.statistics().getOrDefault("propagations", 0L);
+    long work = PROPAGATION * Effort.of(oracle);
     for (ComponentSearch search : searches) {
       work += search.work();
     }

@@ -1,5 +1,7 @@
 package dev.riddle.solver.query.count;
 
+import java.util.Arrays;
+import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.Outcome;
@@ -12,8 +14,9 @@ import java.util.stream.IntStream;
 
 /**
  * Counts by branching in one fixed order, multiplying the counts of components and caching them
- * (Sang and others 2004). It learns no clauses; instead it asks a solver before it enters a large
- * branch, so that it is never lost in one without models. It can pause after any step.
+ * (Sang and others 2004). It can pause after any step.
+ *
+ * <p>It learns no clauses. Instead it asks a solver, the oracle, whether a branch has a model: always where the formula falls apart, so that no part is counted in vain, and otherwise as often as dead ends have shown to be worthwhile.
  */
 final class ComponentSearch {
   /** Up to this many variables, searching a branch is cheaper than asking about it. */
@@ -21,7 +24,7 @@ final class ComponentSearch {
 
   private static final long CONFLICTS_PER_QUESTION = 200;
 
-  private final ClauseIndex index;
+  private final ConstraintIndex index;
   private final int[] rank;
   private final ComponentCache cache;
   private final Solver oracle;
@@ -34,6 +37,9 @@ final class ComponentSearch {
   private final boolean[] witness;
 
   private BigInteger total = BigInteger.ZERO;
+
+/** The propagations that the oracle may spend: about what dead ends have cost. */
+private long oracleCredit;
 
   /** A component being counted, and the state of its current branch. */
   private static final class Node {
@@ -60,7 +66,7 @@ final class ComponentSearch {
   }
 
   /** Variables of a lower {@code rank} are decided first. The oracle holds the same formula. */
-  ComponentSearch(ClauseIndex index, int[] rank, ComponentCache cache, Solver oracle) {
+  ComponentSearch(ConstraintIndex index, int[] rank, ComponentCache cache, Solver oracle) {
     this.index = index;
     this.rank = rank;
     this.cache = cache;
@@ -69,7 +75,7 @@ final class ComponentSearch {
     splitter = new Splitter(index, residual);
     witness = new boolean[index.variableCount() + 1];
     int[] variables = IntStream.rangeClosed(1, index.variableCount()).toArray();
-    Node root = new Node(new Component(variables, new int[0]), 0);
+    Node root = new Node(new Component(variables, new int[0], residual::missing), 0);
     path.push(root);
     if (residual.start()) {
       split(root, variables);
@@ -80,7 +86,7 @@ final class ComponentSearch {
     return path.isEmpty();
   }
 
-  /** The number of clause visits so far, apart from the oracle's. */
+  /** The number of visits of constraints so far, apart from the oracle's. */
   long work() {
     return residual.work() + splitter.work();
   }
@@ -103,7 +109,7 @@ final class ComponentSearch {
     Node node = path.getFirst();
     if (node.waiting.isEmpty()) {
       closeBranch(node);
-    } else if (!node.satisfiable && isLarge(node.waiting)) {
+    } else if (!node.satisfiable && isLarge(node.waiting) && isWorthAsking(node.waiting)) {
       askOracle(node, budget);
     } else {
       enter(node, node.waiting.removeFirst());
@@ -118,8 +124,16 @@ final class ComponentSearch {
     return variables > SMALL;
   }
 
+  private boolean isWorthAsking(Deque<Component> components) {
+    return components.size() > 1
+        || oracleCredit > 0
+        || Arrays.stream(components.getFirst().variables()).noneMatch(index::isProjected);
+  }
+
   private void askOracle(Node node, Budget budget) {
+    long before = Effort.of(oracle);
     Outcome outcome = oracle.solveWithin(CONFLICTS_PER_QUESTION, decisions.toArray(), budget);
+    oracleCredit -= Effort.of(oracle) - before;
     if (outcome == Outcome.SATISFIABLE) {
       node.satisfiable = true;
       for (int variable : node.component.variables()) {
@@ -206,6 +220,7 @@ final class ComponentSearch {
     if (node.alternative == 0 || (onlyExistence && count.signum() > 0)) {
       path.pop();
       cache.put(node.component, count);
+oracleCredit += count.signum() == 0 ? node.component.variableCount() : 0;
       multiply(path.getFirst(), count);
     } else {
       node.alternative = 0;

@@ -25,23 +25,21 @@ final class EliminationOrder {
 
   private EliminationOrder() {}
 
-  static int[] of(ClauseIndex index) {
+  static int[] of(ConstraintIndex index, Residual residual) {
     EliminationOrder order = new EliminationOrder();
-    order.buildGraph(index);
-    return order.eliminate(Orders.declared(index));
+    order.buildGraph(index, residual);
+    return order.eliminate(IntStream.rangeClosed(0, index.variableCount()).toArray());
   }
 
-  private void buildGraph(ClauseIndex index) {
-    Residual residual = new Residual(index);
-    residual.start();
+  private void buildGraph(ConstraintIndex index, Residual residual) {
     for (int variable = 0; variable <= index.variableCount(); variable++) {
-      neighbors.add(new HashSet<>());
-    }
-    for (int clause = 0; clause < index.clauseCount() && work < MOST_WORK; clause++) {
-      if (!residual.isSatisfied(clause) && index.clause(clause).length <= WIDEST) {
-        IntStream variables = Arrays.stream(index.clause(clause)).map(Math::abs);
-        connect(variables.filter(variable -> !residual.isAssigned(variable)).boxed().toList());
+      Set<Integer> around = new HashSet<>();
+      if (!residual.isAssigned(variable) && work < MOST_WORK) {
+        Orders.forEachNeighbor(variable, index, residual, around::add);
+        around.removeIf(residual::isAssigned);
+        work += around.size();
       }
+      neighbors.add(around);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.ModelVisitor;
@@ -80,14 +81,14 @@ public final class ModelCounter {
   private void takeTurn(Budget budget, Consumer<BigInteger> progress) {
     if (enumerated == MODELS_BETWEEN_TURNS) {
       // The search for the first models says nothing about the pace of the enumeration.
-      propagationsBefore = propagations();
+      propagationsBefore = Effort.of(solver);
     } else if (enumerated == FEW_MODELS) {
       components = problem.get().map(it -> new ComponentCounter(it, oracles.get())).orElse(null);
     }
     progress.accept(soFar().models());
     if (components != null) {
       long listingWork =
-          ComponentCounter.PROPAGATION * (propagations() - propagationsBefore)
+          ComponentCounter.PROPAGATION * (Effort.of(solver) - propagationsBefore)
               + WORK_PER_MODEL * enumerated;
       while (deservesTurn(components, listingWork) && !budget.isSpent()) {
         components.advance(budget);
@@ -96,9 +97,7 @@ public final class ModelCounter {
     }
   }
 
-  private long propagations() {
-    return solver.statistics().getOrDefault("propagations", 0L);
-  }
+  
 
   private boolean deservesTurn(ComponentCounter counter, long listingWork) {
     if (counter.count().exact()) {

@@ -1,42 +1,48 @@
 package dev.riddle.solver.query.count;
 
-import dev.riddle.solver.cnf.IntList;
-import dev.riddle.solver.query.Literals;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import dev.riddle.solver.cnf.IntList;
 import java.util.stream.IntStream;
+import java.util.List;
+import dev.riddle.solver.query.Literals;
 
 /**
  * Orders in which to decide variables, each as the rank of every variable. The cache pays when few
- * clauses join the decided variables to the rest, and no one order achieves that for every formula.
+ * constraints join the decided variables to the rest, and no one order achieves that everywhere.
  */
 final class Orders {
+  /** A longer constraint says nothing about which variables are near each other. */
+  private static final int LONGEST_LOCAL = 12;
+
   private Orders() {}
 
-  /** As declared, which is also how counters and sums read their inputs. */
-  static int[] declared(ClauseIndex index) {
-    return IntStream.rangeClosed(0, index.variableCount()).toArray();
-  }
-
-  /** Breadth first from a far end (Cuthill and McKee 1969): it sweeps grids and circuits. */
-  static int[] sweep(ClauseIndex index) {
+  /** A sweep goes both ways, since only in one of them do the inputs of a circuit set its gates. */
+  static List<int[]> all(ConstraintIndex index) {
     Residual residual = new Residual(index);
     residual.start();
-    IntList forward = breadthFirst(index, residual, declared(index));
-    int[] farthestFirst = new int[forward.size()];
-    Arrays.setAll(farthestFirst, i -> forward.get(forward.size() - 1 - i));
-    IntList order = breadthFirst(index, residual, farthestFirst);
+    int[] declared = IntStream.rangeClosed(0, index.variableCount()).toArray();
+    int[] toFarEnd = breadthFirst(index, residual, declared);
+    int[] back = breadthFirst(index, residual, reversed(toFarEnd));
+    int[] forth = breadthFirst(index, residual, reversed(back));
+    return List.of(declared, ranks(index, back), ranks(index, forth), EliminationOrder.of(index, residual));
+  }
+
+  private static int[] reversed(int[] order) {
+    return IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]).toArray();
+  }
+
+  private static int[] ranks(ConstraintIndex index, int[] order) {
     int[] rank = new int[index.variableCount() + 1];
-    for (int i = 0; i < order.size(); i++) {
-      rank[order.get(i)] = i;
+    for (int i = 0; i < order.length; i++) {
+      rank[order[i]] = i;
     }
     return rank;
   }
 
-  private static IntList breadthFirst(ClauseIndex index, Residual residual, int[] starts) {
+  /** From a far end, this sweeps across grids and along circuits (Cuthill and McKee 1969). */
+  private static int[] breadthFirst(ConstraintIndex index, Residual residual, int[] starts) {
     BitSet seen = new BitSet();
-    BitSet seenClauses = new BitSet();
     IntList order = new IntList();
     IntConsumer reach =
         variable -> {
@@ -49,16 +55,19 @@ final class Orders {
     for (int start : starts) {
       reach.accept(start);
       for (; next < order.size(); next++) {
-        int variable = order.get(next);
-        for (int clause :
-            Literals.concat(index.clausesWith(variable), index.clausesWith(-variable))) {
-          if (!seenClauses.get(clause) && !residual.isSatisfied(clause)) {
-            seenClauses.set(clause);
-            Arrays.stream(index.clause(clause)).map(Math::abs).forEach(reach);
-          }
+        forEachNeighbor(order.get(next), index, residual, reach);
+      }
+    }
+    return order.toArray();
+  }
+
+  static void forEachNeighbor(int variable, ConstraintIndex index, Residual residual, IntConsumer action) {
+    for (int constraint : Literals.concat(index.constraintsWith(variable), index.constraintsWith(-variable))) {
+      if (!residual.isSatisfied(constraint) && index.literals(constraint).length <= LONGEST_LOCAL) {
+        for (int literal : index.literals(constraint)) {
+          action.accept(Math.abs(literal));
         }
       }
     }
-    return order;
   }
 }

@@ -1,8 +1,8 @@
 package dev.riddle.solver.query.count;
 
-import static dev.riddle.solver.query.count.ClauseIndex.slot;
-
 import dev.riddle.solver.cnf.IntList;
+
+import static dev.riddle.solver.query.count.ConstraintIndex.slot;
 
 /**
  * What is left of a formula under a partial assignment, closed under unit propagation. A variable
@@ -10,33 +10,46 @@ import dev.riddle.solver.cnf.IntList;
  * traces that one-directional encodings keep of earlier decisions, which would defeat the cache.
  */
 final class Residual {
-  private final ClauseIndex index;
+  private final ConstraintIndex index;
   private final boolean[] assigned;
-  private final int[] trueLiterals;
-  private final int[] falseLiterals;
+
+  /** For each constraint, the weight that it still needs, and the weight that it can still lose. */
+  private final int[] missing;
+
+  private final int[] slack;
+  private final int[] heaviest;
   private final int[] openOccurrences;
   private final IntList trail = new IntList();
-  private final IntList units = new IntList();
+  private final IntList tight = new IntList();
   private final IntList pure = new IntList();
   private boolean conflict;
   private long work;
 
-  Residual(ClauseIndex index) {
+  Residual(ConstraintIndex index) {
     this.index = index;
     assigned = new boolean[index.variableCount() + 1];
-    trueLiterals = new int[index.clauseCount()];
-    falseLiterals = new int[index.clauseCount()];
+    missing = new int[index.constraintCount()];
+    slack = new int[missing.length];
+    heaviest = new int[missing.length];
     openOccurrences = new int[2 * assigned.length];
-    for (int variable = 1; variable < assigned.length; variable++) {
-      openOccurrences[slot(variable)] = index.clausesWith(variable).length;
-      openOccurrences[slot(-variable)] = index.clausesWith(-variable).length;
+    for (int constraint = 0; constraint < missing.length; constraint++) {
+      Inequality inequality = index.constraint(constraint);
+      missing[constraint] = inequality.degree();
+      slack[constraint] = -inequality.degree();
+      for (int weight : inequality.weights()) {
+        slack[constraint] += weight;
+        heaviest[constraint] = Math.max(heaviest[constraint], weight);
+      }
+      if (!isSatisfied(constraint)) {
+        reopen(constraint);
+      }
     }
   }
 
   /** Draws what follows before any decision. Returns false on a conflict. */
   boolean start() {
-    for (int clause = 0; clause < index.clauseCount(); clause++) {
-      noteIfUnit(clause);
+    for (int constraint = 0; constraint < missing.length; constraint++) {
+      noteIfTight(constraint);
     }
     for (int variable = 1; variable < assigned.length; variable++) {
       noteIfAbsent(variable);
@@ -65,25 +78,22 @@ final class Residual {
     return assigned[variable];
   }
 
-  boolean isSatisfied(int clause) {
-    return trueLiterals[clause] > 0;
+  boolean isSatisfied(int constraint) {
+    return missing[constraint] <= 0;
   }
 
-  boolean isShortened(int clause) {
-    return falseLiterals[clause] > 0;
+  int missing(int constraint) {
+    return missing[constraint];
   }
 
-  /** The number of clause visits so far. */
+  /** The number of visits of constraints so far. */
   long work() {
     return work;
   }
 
   private boolean propagate() {
-    while (!conflict && !units.isEmpty()) {
-      int clause = units.removeLast();
-      if (!isSatisfied(clause)) {
-        set(openLiteral(clause));
-      }
+    while (!conflict && !tight.isEmpty()) {
+      setIndispensable(tight.removeLast());
     }
     while (!conflict && !pure.isEmpty()) {
       int literal = pure.removeLast();
@@ -93,60 +103,78 @@ final class Residual {
     }
     boolean consistent = !conflict;
     conflict = false;
-    units.clear();
+    tight.clear();
     pure.clear();
     return consistent;
   }
 
-  private int openLiteral(int clause) {
-    int[] literals = index.clause(clause);
-    int position = 0;
-    while (assigned[Math.abs(literals[position])]) {
-      position++;
+  private void setIndispensable(int constraint) {
+    int[] literals = index.literals(constraint);
+    int[] weights = index.constraint(constraint).weights();
+    for (int i = 0; i < literals.length && !isSatisfied(constraint); i++) {
+      if (weights[i] > slack[constraint] && !assigned[Math.abs(literals[i])]) {
+        set(literals[i]);
+      }
     }
-    return literals[position];
   }
 
   private void set(int literal) {
     assigned[Math.abs(literal)] = true;
     trail.add(literal);
-    for (int clause : index.clausesWith(literal)) {
-      if (trueLiterals[clause]++ == 0) {
-        for (int other : index.clause(clause)) {
-          openOccurrences[slot(other)]--;
-          noteIfAbsent(other);
-        }
-        work += index.clause(clause).length;
+    int[] helped = index.constraintsWith(literal);
+    int[] gains = index.weightsOf(literal);
+    for (int i = 0; i < helped.length; i++) {
+      boolean wasOpen = !isSatisfied(helped[i]);
+      missing[helped[i]] -= gains[i];
+      if (wasOpen && isSatisfied(helped[i])) {
+        close(helped[i]);
       }
     }
-    for (int clause : index.clausesWith(-literal)) {
-      falseLiterals[clause]++;
-      noteIfUnit(clause);
+    int[] harmed = index.constraintsWith(-literal);
+    int[] losses = index.weightsOf(-literal);
+    for (int i = 0; i < harmed.length; i++) {
+      slack[harmed[i]] -= losses[i];
+      noteIfTight(harmed[i]);
     }
-    work += index.clausesWith(literal).length + index.clausesWith(-literal).length;
+    work += helped.length + harmed.length;
   }
 
   private void unset(int literal) {
     assigned[Math.abs(literal)] = false;
-    for (int clause : index.clausesWith(literal)) {
-      if (--trueLiterals[clause] == 0) {
-        for (int other : index.clause(clause)) {
-          openOccurrences[slot(other)]++;
-        }
+    int[] helped = index.constraintsWith(literal);
+    int[] gains = index.weightsOf(literal);
+    for (int i = 0; i < helped.length; i++) {
+      boolean wasSatisfied = isSatisfied(helped[i]);
+      missing[helped[i]] += gains[i];
+      if (wasSatisfied && !isSatisfied(helped[i])) {
+        reopen(helped[i]);
       }
     }
-    for (int clause : index.clausesWith(-literal)) {
-      falseLiterals[clause]--;
+    int[] harmed = index.constraintsWith(-literal);
+    int[] losses = index.weightsOf(-literal);
+    for (int i = 0; i < harmed.length; i++) {
+      slack[harmed[i]] += losses[i];
     }
   }
 
-  private void noteIfUnit(int clause) {
-    if (!isSatisfied(clause)) {
-      int open = index.clause(clause).length - falseLiterals[clause];
-      conflict |= open == 0;
-      if (open == 1) {
-        units.add(clause);
-      }
+  private void close(int constraint) {
+    for (int literal : index.literals(constraint)) {
+      openOccurrences[slot(literal)]--;
+      noteIfAbsent(literal);
+    }
+    work += index.literals(constraint).length;
+  }
+
+  private void reopen(int constraint) {
+    for (int literal : index.literals(constraint)) {
+      openOccurrences[slot(literal)]++;
+    }
+  }
+
+  private void noteIfTight(int constraint) {
+    conflict |= slack[constraint] < 0;
+    if (slack[constraint] < heaviest[constraint] && !isSatisfied(constraint)) {
+      tight.add(constraint);
     }
   }
 

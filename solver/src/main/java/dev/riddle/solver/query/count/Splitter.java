@@ -10,25 +10,25 @@ final class Splitter {
   private static final int UNSEEN = -1;
   private static final int ALONE = -2;
 
-  private final ClauseIndex index;
+  private final ConstraintIndex index;
   private final Residual residual;
   private final int[] partOf;
-  private final boolean[] clauseSeen;
+  private final boolean[] constraintSeen;
   private final IntList reached = new IntList();
-  private final IntList seenClauses = new IntList();
+  private final IntList seenConstraints = new IntList();
   private final IntList shortened = new IntList();
   private long work;
 
-  /** The components, and the number of projected variables that are in no clause any more. */
+  /** The components, and the number of projected variables that are in no constraint any more. */
   record Split(List<Component> components, int freeVariables) {}
 
-  private record Part(IntList variables, int[] shortenedClauses) {}
+  private record Part(IntList variables, int[] shortened) {}
 
-  Splitter(ClauseIndex index, Residual residual) {
+  Splitter(ConstraintIndex index, Residual residual) {
     this.index = index;
     this.residual = residual;
     partOf = new int[index.variableCount() + 1];
-    clauseSeen = new boolean[index.clauseCount()];
+    constraintSeen = new boolean[index.constraintCount()];
   }
 
   /** Splits what is left of the component that had these increasing variables. */
@@ -54,12 +54,12 @@ final class Splitter {
     work += variables.length;
     List<Component> components = new ArrayList<>(parts.size());
     for (Part part : parts) {
-      components.add(new Component(part.variables().toArray(), part.shortenedClauses()));
+      components.add(new Component(part.variables().toArray(), part.shortened(), residual::missing));
     }
     return new Split(components, free);
   }
 
-  /** The number of clause visits so far. */
+  /** The number of constraint visits so far. */
   long work() {
     return work;
   }
@@ -70,7 +70,7 @@ final class Splitter {
     return array;
   }
 
-  /** Labels all that open clauses join to {@code first}; returns whether there is such a clause. */
+  /** Labels all that open constraints join to {@code first}; returns whether there is such a constraint. */
   private boolean explore(int first, int part) {
     shortened.clear();
     reached.clear();
@@ -80,36 +80,37 @@ final class Splitter {
       follow(reached.get(next), part);
       follow(-reached.get(next), part);
     }
-    while (!seenClauses.isEmpty()) {
-      clauseSeen[seenClauses.removeLast()] = false;
+    while (!seenConstraints.isEmpty()) {
+      constraintSeen[seenConstraints.removeLast()] = false;
     }
-    return reached.size() > 1;
+    return reached.size() > 1 || !shortened.isEmpty();
   }
 
   private void follow(int literal, int part) {
-    int[] clauses = index.clausesWith(literal);
-    work += clauses.length;
-    for (int clause : clauses) {
-      if (!clauseSeen[clause] && !residual.isSatisfied(clause)) {
-        join(clause, part);
+    int[] constraints = index.constraintsWith(literal);
+    work += constraints.length;
+    for (int constraint : constraints) {
+      if (!constraintSeen[constraint] && !residual.isSatisfied(constraint)) {
+        join(constraint, part);
       }
     }
   }
 
-  private void join(int clause, int part) {
-    clauseSeen[clause] = true;
-    seenClauses.add(clause);
-    if (residual.isShortened(clause)) {
-      shortened.add(clause);
-    }
-    int[] literals = index.clause(clause);
+  private void join(int constraint, int part) {
+    constraintSeen[constraint] = true;
+    seenConstraints.add(constraint);
+    boolean whole = true;
+    int[] literals = index.literals(constraint);
     work += literals.length;
     for (int literal : literals) {
       int variable = Math.abs(literal);
       if (partOf[variable] == UNSEEN) {
         partOf[variable] = part;
-        reached.add(variable);
-      }
-    }
+        reached.add(variable); }
+whole &= !residual.isAssigned(variable);
+}
+if (!whole) {
+shortened.add(constraint);
+}
   }
 }

@@ -1,5 +1,6 @@
 package dev.riddle.solver.query.optimize;
 
+import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.Limit;
 import dev.riddle.solver.cnf.Valuation;
@@ -130,15 +131,13 @@ public final class Minimizer {
 
   private void take(Turns turns, Budget budget) {
     BigInteger cost = incumbent.cost();
-    long before = propagations();
+    long before = Effort.of(incumbent.solver());
     turns.technique.advance(FEWEST_CONFLICTS + turns.effort / EFFORT_PER_ALLOWED_CONFLICT, budget);
     incumbent.solver().clearSuggestions();
-    long effort = propagations() - before + EFFORT_PER_CALL;
+    long effort = Effort.of(incumbent.solver()) - before + EFFORT_PER_CALL;
     turns.effort += effort;
     turns.effortSinceGain = incumbent.cost().equals(cost) ? turns.effortSinceGain + effort : 0;
   }
 
-  private long propagations() {
-    return incumbent.solver().statistics().getOrDefault("propagations", 0L);
-  }
+  
 }

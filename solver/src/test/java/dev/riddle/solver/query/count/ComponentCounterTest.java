@@ -75,10 +75,10 @@ class ComponentCounterTest {
 
   /** The cache is tiny, so that it also forgets. */
   private void checkEveryOrder(CountingProblem problem, long expected) {
-    ClauseIndex index = new ClauseIndex(problem);
+    ConstraintIndex index = new ConstraintIndex(problem);
     Solver oracle = RandomFormula.solverOf(problem.formula());
     for (int[] rank :
-        List.of(Orders.declared(index), Orders.sweep(index), EliminationOrder.of(index))) {
+        Orders.all(index)) {
       ComponentSearch search = new ComponentSearch(index, rank, new ComponentCache(10_000), oracle);
       BigInteger greatestBound = BigInteger.ZERO;
       while (!search.isFinished()) {
