@@ -12,7 +12,7 @@ import java.util.List;
  * Counts with several searches at once, one for each order of the variables. They share a cache,
  * and the one that has accounted for the most models gets most of the effort.
  */
-final class ComponentCounter {
+public final class ComponentCounter {
   /** What one propagation of a solver costs, in visits of constraints. */
   static final long PROPAGATION = 12;
 
@@ -26,7 +26,7 @@ final class ComponentCounter {
   private BigInteger lowerBound = BigInteger.ZERO;
   private int turn;
 
-  /** The oracle is a new solver. */
+  
   ComponentCounter(CountingProblem problem, Solver oracle) {
     this.oracle = oracle;
     problem.formula().copyTo(oracle);
@@ -39,7 +39,16 @@ final class ComponentCounter {
     leader = searches.get(0);
   }
 
-  Count count() {
+  /** Counts by components alone. The oracle is a new solver. */
+public static Count count(CountingProblem problem, Solver oracle, Budget budget) {
+  ComponentCounter counter = new ComponentCounter(problem, oracle);
+  while (!counter.soFar().exact() && !budget.isSpent()) {
+    counter.advance(budget);
+  }
+  return counter.soFar();
+}
+
+Count soFar() {
     return new Count(lowerBound, leader.isFinished());
   }
 

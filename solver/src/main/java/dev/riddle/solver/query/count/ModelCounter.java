@@ -64,7 +64,7 @@ public final class ModelCounter {
           if (enumerated % MODELS_BETWEEN_TURNS == 0) {
             takeTurn(budget, progress);
           }
-          return components == null || !components.count().exact();
+          return components == null || !components.soFar().exact();
         };
     boolean complete = solver.enumerate(projection, assumptions, budget, visitor);
     return complete ? new Count(BigInteger.valueOf(enumerated), true) : soFar();
@@ -72,10 +72,10 @@ public final class ModelCounter {
 
   private Count soFar() {
     Count listed = new Count(BigInteger.valueOf(enumerated), false);
-    if (components == null || components.count().models().compareTo(listed.models()) < 0) {
+    if (components == null || components.soFar().models().compareTo(listed.models()) < 0) {
       return listed;
     }
-    return components.count();
+    return components.soFar();
   }
 
   private void takeTurn(Budget budget, Consumer<BigInteger> progress) {
@@ -100,7 +100,7 @@ public final class ModelCounter {
   
 
   private boolean deservesTurn(ComponentCounter counter, long listingWork) {
-    if (counter.count().exact()) {
+    if (counter.soFar().exact()) {
       return false;
     }
     long work = counter.work();
@@ -108,7 +108,7 @@ public final class ModelCounter {
         BigInteger.valueOf(enumerated)
             .multiply(BigInteger.valueOf(work))
             .divide(BigInteger.valueOf(listingWork));
-    boolean faster = counter.count().models().compareTo(listedWithSameWork) > 0;
+    boolean faster = counter.soFar().models().compareTo(listedWithSameWork) > 0;
     return work < HEAD_START + (faster ? listingWork * FAVOR : listingWork / FAVOR);
   }
 }

@@ -83,7 +83,7 @@ final class Splitter {
     while (!seenConstraints.isEmpty()) {
       constraintSeen[seenConstraints.removeLast()] = false;
     }
-    return reached.size() > 1 || !shortened.isEmpty();
+    return reached.size() > 1;
   }
 
   private void follow(int literal, int part) {
