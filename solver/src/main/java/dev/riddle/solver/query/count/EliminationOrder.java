@@ -17,7 +17,10 @@ final class EliminationOrder {
   /** No search gets past separators this wide, so their order is not worth working out. */
   private static final int WIDEST = 80;
 
-  private static final long MOST_WORK = 3_000_000;
+  /** A longer constraint says nothing about which variables are near each other. */
+private static final int LONGEST_LOCAL = 12;
+
+private static final long MOST_WORK = 3_000_000;
 
   private final List<Set<Integer>> neighbors = new ArrayList<>();
   private final PriorityQueue<Long> byDegree = new PriorityQueue<>();
@@ -35,7 +38,11 @@ final class EliminationOrder {
     for (int variable = 0; variable <= index.variableCount(); variable++) {
       Set<Integer> around = new HashSet<>();
       if (!residual.isAssigned(variable) && work < MOST_WORK) {
-        Orders.forEachNeighbor(variable, index, residual, around::add);
+        Arrays.stream(residual.openConstraintsOn(variable))
+ .mapToObj(index::literals)
+ .filter(literals -> literals.length <= LONGEST_LOCAL)
+ .flatMapToInt(Arrays::stream)
+ .forEach(literal -> around.add(Math.abs(literal)));
         around.removeIf(residual::isAssigned);
         work += around.size();
       }

@@ -1,5 +1,7 @@
 package dev.riddle.solver.query.count;
 
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import dev.riddle.solver.cnf.IntList;
@@ -12,9 +14,6 @@ import dev.riddle.solver.query.Literals;
  * constraints join the decided variables to the rest, and no one order achieves that everywhere.
  */
 final class Orders {
-  /** A longer constraint says nothing about which variables are near each other. */
-  private static final int LONGEST_LOCAL = 12;
-
   private Orders() {}
 
   /** A sweep goes both ways, since only in one of them do the inputs of a circuit set its gates. */
@@ -22,9 +21,9 @@ final class Orders {
     Residual residual = new Residual(index);
     residual.start();
     int[] declared = IntStream.rangeClosed(0, index.variableCount()).toArray();
-    int[] toFarEnd = breadthFirst(index, residual, declared);
-    int[] back = breadthFirst(index, residual, reversed(toFarEnd));
-    int[] forth = breadthFirst(index, residual, reversed(back));
+    int[] toFarEnd = sweep(index, residual, declared);
+    int[] back = sweep(index, residual, reversed(toFarEnd));
+    int[] forth = sweep(index, residual, reversed(back));
     return List.of(declared, ranks(index, back), ranks(index, forth), EliminationOrder.of(index, residual));
   }
 
@@ -40,34 +39,43 @@ final class Orders {
     return rank;
   }
 
-  /** From a far end, this sweeps across grids and along circuits (Cuthill and McKee 1969). */
-  private static int[] breadthFirst(ConstraintIndex index, Residual residual, int[] starts) {
-    BitSet seen = new BitSet();
+  /**
+   * Nearest first. From a far end, this sweeps across grids and along circuits, much as in Cuthill
+   * and McKee (1969). Long constraints count as long ways, so that they make no short cuts.
+   */
+  private static int[] sweep(ConstraintIndex index, Residual residual, int[] starts) {
+    BitSet placed = new BitSet();
+    BitSet crossed = new BitSet();
     IntList order = new IntList();
-    IntConsumer reach =
-        variable -> {
-          if (!seen.get(variable) && !residual.isAssigned(variable)) {
-            seen.set(variable);
-            order.add(variable);
-          }
-        };
-    int next = 0;
+    PriorityQueue<Way> ways = new PriorityQueue<>(Comparator.comparingLong(Way::distance).thenComparingInt(Way::age));
     for (int start : starts) {
-      reach.accept(start);
-      for (; next < order.size(); next++) {
-        forEachNeighbor(order.get(next), index, residual, reach);
+      ways.add(new Way(new int[] {start}, 0, 0));
+      while (!ways.isEmpty()) {
+        Way way = ways.remove();
+        for (int literal : way.literals()) {
+          int variable = Math.abs(literal);
+          if (!placed.get(variable) && !residual.isAssigned(variable)) {
+            placed.set(variable);
+            order.add(variable);
+            for (int constraint : residual.openConstraintsOn(variable)) {
+              if (!crossed.get(constraint)) {
+                crossed.set(constraint);
+                ways.add(way.then(index.literals(constraint), order.size()));
+              }
+            }
+          }
+        }
       }
     }
     return order.toArray();
   }
 
-  static void forEachNeighbor(int variable, ConstraintIndex index, Residual residual, IntConsumer action) {
-    for (int constraint : Literals.concat(index.constraintsWith(variable), index.constraintsWith(-variable))) {
-      if (!residual.isSatisfied(constraint) && index.literals(constraint).length <= LONGEST_LOCAL) {
-        for (int literal : index.literals(constraint)) {
-          action.accept(Math.abs(literal));
-        }
-      }
+  /** Leads to the variables of a constraint. */
+  private record Way(int[] literals, long distance, int age) {
+    private static final int LONGEST = 16;
+
+    Way then(int[] next, int nextAge) {
+      return new Way(next, distance + (1L << (2 * Math.min(next.length, LONGEST))), nextAge);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.query.Literals;
+import java.util.Arrays;
 import dev.riddle.solver.cnf.IntList;
 
 import static dev.riddle.solver.query.count.ConstraintIndex.slot;
@@ -82,7 +84,12 @@ final class Residual {
     return missing[constraint] <= 0;
   }
 
-  int missing(int constraint) {
+  int[] openConstraintsOn(int variable) {
+  int[] all = Literals.concat(index.constraintsWith(variable), index.constraintsWith(-variable));
+  return Arrays.stream(all).filter(constraint -> !isSatisfied(constraint)).toArray();
+}
+
+int missing(int constraint) {
     return missing[constraint];
   }
 

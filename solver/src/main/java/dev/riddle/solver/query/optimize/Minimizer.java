@@ -136,6 +136,7 @@ public final class Minimizer {
     incumbent.solver().clearSuggestions();
     long effort = Effort.of(incumbent.solver()) - before + EFFORT_PER_CALL;
     turns.effort += effort;
+if(System.getenv("X")!=null)System.out.println(turns.technique.getClass().getSimpleName()+" "+effort+" "+incumbent.cost()+" "+lowerBound()+" c"+incumbent.solver().statistics().get("conflicts"));//DEBUG
     turns.effortSinceGain = incumbent.cost().equals(cost) ? turns.effortSinceGain + effort : 0;
   }
 

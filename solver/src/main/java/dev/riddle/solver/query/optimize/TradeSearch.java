@@ -1,5 +1,6 @@
 package dev.riddle.solver.query.optimize;
 
+import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.query.Literals;
@@ -29,6 +30,7 @@ final class TradeSearch implements Technique {
   private final int[] wishes;
   private final Random random = new Random(0);
   private final Deque<Integer> untried = new ArrayDeque<>();
+  private int batchSize = 16;
   private int[] granted = {};
   private @Nullable BigInteger startCost;
 
@@ -44,48 +46,56 @@ final class TradeSearch implements Technique {
     if (!incumbent.cost().equals(startCost)) {
       granted = Arrays.stream(wishes).filter(incumbent::isTrue).toArray();
     }
+    int[] batch = nextBatch();
+    if (batch.length > 0) {
+      incumbent.steerTowardsBest();
+      Arrays.stream(wishes).forEach(incumbent.solver()::suggest);
+      boolean traded = trade(batch, budget) == Outcome.SATISFIABLE;
+      batchSize = traded ? Math.min(2 * batchSize, wishes.length) : Math.max(1, batchSize / 4);
+    }
+    startCost = incumbent.cost();
+  }
+
+  /** The heaviest wishes that have not been tried in this round. */
+  private int[] nextBatch() {
     if (untried.isEmpty()) {
       Arrays.stream(Literals.shuffled(Literals.except(wishes, granted), random))
           .boxed()
           .sorted(Comparator.comparing(this::gain).reversed())
           .forEach(untried::add);
     }
-    int[] wish =
-        untried.isEmpty() ? new int[0] : Literals.except(new int[] {untried.remove()}, granted);
-    if (wish.length > 0) {
-      incumbent.steerTowardsBest();
-      Arrays.stream(wishes).forEach(incumbent.solver()::suggest);
-      trade(wish[0], budget);
+    IntList batch = new IntList();
+    while (batch.size() < batchSize && !untried.isEmpty()) {
+      batch.add(untried.remove());
     }
-    startCost = incumbent.cost();
+    return Literals.except(batch.toArray(), granted);
   }
 
   private BigInteger gain(int wish) {
     return Objects.requireNonNull(gainOf.get(wish));
   }
 
-  private void trade(int wish, Budget budget) {
-    int[] kept = granted;
-    BigInteger balance = gain(wish);
+  private Outcome trade(int[] batch, Budget budget) {
+    int[] wanted = Literals.concat(granted, batch);
+    int[] insisted = {batch[0]};
+    BigInteger balance = Arrays.stream(batch).mapToObj(this::gain).reduce(BigInteger.ZERO, BigInteger::add);
     while (balance.signum() >= 0) {
-      int[] assumptions = Literals.concat(kept, wish);
-      Outcome outcome = incumbent.solve(assumptions, CONFLICTS_PER_TRADE, budget);
+      Outcome outcome = incumbent.solve(wanted, CONFLICTS_PER_TRADE, budget);
       if (outcome == Outcome.SATISFIABLE) {
         granted = Arrays.stream(wishes).filter(incumbent.solver()::isTrue).toArray();
       }
       if (outcome != Outcome.UNSATISFIABLE) {
-        return;
+        return outcome;
       }
-      int[] core = Literals.among(kept, incumbent.solver().failedAssumptions());
+      int[] core = Literals.except(Literals.among(wanted, incumbent.solver().failedAssumptions()), insisted);
       Optional<Integer> lightest =
-          Arrays.stream(Literals.shuffled(core, random))
-              .boxed()
-              .min(Comparator.comparing(this::gain));
+          Arrays.stream(Literals.shuffled(core, random)).boxed().min(Comparator.comparing(this::gain));
       if (lightest.isEmpty()) {
-        return;
+        break;
       }
-      kept = Literals.except(kept, lightest.get());
+      wanted = Literals.except(wanted, lightest.get());
       balance = balance.subtract(gain(lightest.get()));
     }
+    return Outcome.UNSATISFIABLE;
   }
 }
