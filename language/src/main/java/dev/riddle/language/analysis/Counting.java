@@ -1,6 +1,5 @@
 package dev.riddle.language.analysis;
 
-import dev.riddle.solver.budget.StoppedException;
 import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.CountResult;
 import dev.riddle.language.analysis.result.Progress;
@@ -11,12 +10,12 @@ import dev.riddle.language.analysis.session.SolutionSpace;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.source.ModelException;
 import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.StoppedException;
 import dev.riddle.solver.cdcl.CdclSolver;
 import dev.riddle.solver.query.count.Count;
 import dev.riddle.solver.query.count.CountingProblem;
 import dev.riddle.solver.query.count.ModelCounter;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Counts a model's solutions. */

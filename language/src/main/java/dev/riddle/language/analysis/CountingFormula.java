@@ -1,31 +1,30 @@
 package dev.riddle.language.analysis;
 
+import dev.riddle.language.analysis.result.Optimum;
+import dev.riddle.language.analysis.session.Models;
+import dev.riddle.language.compile.Compilation;
+import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.compile.Cost;
+import dev.riddle.language.model.Formula;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.model.GroundModel.Constraint;
+import dev.riddle.language.model.Instance;
+import dev.riddle.language.model.Relation;
+import dev.riddle.language.model.Term;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.solver.query.Literals;
+import dev.riddle.solver.query.count.CountingProblem;
+import dev.riddle.solver.query.count.Inequality;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.solver.cnf.Cnf;
-import dev.riddle.language.compile.Compilation;
-import dev.riddle.language.compile.CompileOptions;
-import java.util.function.Consumer;
-import dev.riddle.solver.query.count.CountingProblem;
 import java.util.Deque;
-import dev.riddle.language.model.Formula;
-import dev.riddle.language.model.GroundModel;
-import dev.riddle.solver.query.count.Inequality;
-import dev.riddle.language.model.Instance;
 import java.util.List;
-import dev.riddle.solver.query.Literals;
-import dev.riddle.language.analysis.session.Models;
-import org.jspecify.annotations.Nullable;
-import dev.riddle.language.analysis.result.Optimum;
 import java.util.Optional;
-import dev.riddle.language.model.Relation;
-import dev.riddle.language.model.Term;
-
-import dev.riddle.language.compile.Cost;
-import dev.riddle.language.model.GroundModel.Constraint;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles a model for counting by components, which wants its long sums as inequalities. */
 final class CountingFormula {
@@ -71,7 +70,8 @@ final class CountingFormula {
   }
 
   private void sort(Instance instance, Formula formula) {
-    List<Formula> conjuncts = formula instanceof Formula.And and ? and.operands() : List.of(formula);
+    List<Formula> conjuncts =
+        formula instanceof Formula.And and ? and.operands() : List.of(formula);
     for (Formula conjunct : conjuncts) {
       Constraint constraint = new Constraint(instance, conjunct);
       asSum(constraint)
@@ -113,8 +113,10 @@ final class CountingFormula {
 
   private CountingProblem compile(GroundModel model, CompileOptions options, Budget budget) {
     Cnf cnf = new Cnf();
-    Compilation compilation = Compilation.into(cnf, Models.part(model, model.logicGrids(), plain), options, budget);
-    Consumer<Constraint> require = it -> cnf.addClause(compilation.implying(it.formula(), it.instance(), budget));
+    Compilation compilation =
+        Compilation.into(cnf, Models.part(model, model.logicGrids(), plain), options, budget);
+    Consumer<Constraint> require =
+        it -> cnf.addClause(compilation.implying(it.formula(), it.instance(), budget));
     List<Inequality> inequalities = new ArrayList<>();
     List<Constraint> replaced = new ArrayList<>();
     for (Sum sum : sums) {

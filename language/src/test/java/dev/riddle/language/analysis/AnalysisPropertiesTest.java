@@ -1,39 +1,38 @@
 package dev.riddle.language.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.riddle.language.model.Assignment;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.solver.cdcl.CdclSolver;
-import dev.riddle.language.analysis.result.CheckResult;
-import java.util.Collections;
-import dev.riddle.solver.query.count.ComponentCounter;
-import dev.riddle.language.analysis.result.CountResult;
-import dev.riddle.solver.query.count.CountingProblem;
-import java.util.EnumSet;
-import dev.riddle.language.evaluate.Evaluator;
-import dev.riddle.language.analysis.result.Fact;
-import java.util.function.Function;
-import dev.riddle.language.analysis.result.GenerateResult;
-import dev.riddle.language.model.Instance;
-import java.util.List;
-import java.util.function.Predicate;
-import dev.riddle.language.analysis.result.Proof;
-import java.util.Random;
-import java.util.Set;
-import dev.riddle.language.source.Source;
-import dev.riddle.language.analysis.result.Status;
-import dev.riddle.language.analysis.result.Step;
-import org.junit.jupiter.api.Test;
-import dev.riddle.language.analysis.result.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.riddle.language.analysis.RandomPuzzle.without;
 import static dev.riddle.language.analysis.result.AnalysisListener.SILENT;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.riddle.language.analysis.result.CheckResult;
+import dev.riddle.language.analysis.result.CountResult;
+import dev.riddle.language.analysis.result.Fact;
+import dev.riddle.language.analysis.result.GenerateResult;
+import dev.riddle.language.analysis.result.Proof;
 import dev.riddle.language.analysis.result.Proof.Answer;
+import dev.riddle.language.analysis.result.Status;
+import dev.riddle.language.analysis.result.Step;
+import dev.riddle.language.analysis.result.Verdict;
+import dev.riddle.language.evaluate.Evaluator;
+import dev.riddle.language.model.Assignment;
+import dev.riddle.language.model.Instance;
+import dev.riddle.language.source.Source;
 import dev.riddle.language.testing.Riddles;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cdcl.CdclSolver;
+import dev.riddle.solver.query.count.ComponentCounter;
 import dev.riddle.solver.query.count.Count;
+import dev.riddle.solver.query.count.CountingProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 
 /** Each analysis against brute force, on random models. */
 class AnalysisPropertiesTest {
@@ -46,7 +45,8 @@ class AnalysisPropertiesTest {
         true,
         puzzle -> {
           Checker checker = puzzle.analyzer().checker(SILENT);
-          List<Function<Budget, CheckResult>> stages = Arrays.asList(checker::verdict, checker::prove, checker::explain);
+          List<Function<Budget, CheckResult>> stages =
+              Arrays.asList(checker::verdict, checker::prove, checker::explain);
           Collections.shuffle(stages, random);
           stages.forEach(stage -> stage.apply(puzzle.budget));
           CheckResult result = checker.verdict(puzzle.budget);
@@ -95,31 +95,36 @@ class AnalysisPropertiesTest {
     List<Instance> conflict = result.conflict().items();
     assertThat(result.verdict()).isEqualTo(Verdict.NONE);
     assertThat(puzzle.satisfying(conflict)).isEmpty();
-    assertThat(conflict).noneMatch(it -> puzzle.satisfying(without(conflict, List.of(it))).isEmpty());
+    assertThat(conflict)
+        .noneMatch(it -> puzzle.satisfying(without(conflict, List.of(it))).isEmpty());
     assertThat(result.repairs().items())
         .isEqualTo(hintsWhoseLoss(puzzle, solutions -> !solutions.isEmpty()));
   }
 
   private static void verifyRedundant(RandomPuzzle puzzle, CheckResult result) {
     assertThat(result.verdict()).isEqualTo(Verdict.UNIQUE);
-    assertThat(result.redundant().items()).isEqualTo(hintsWhoseLoss(puzzle, puzzle.solutions()::equals));
+    assertThat(result.redundant().items())
+        .isEqualTo(hintsWhoseLoss(puzzle, puzzle.solutions()::equals));
   }
 
-  private static List<Instance> hintsWhoseLoss(RandomPuzzle puzzle, Predicate<Set<List<Fact>>> leaves) {
+  private static List<Instance> hintsWhoseLoss(
+      RandomPuzzle puzzle, Predicate<Set<List<Fact>>> leaves) {
     return puzzle.hints().stream()
         .filter(hint -> leaves.test(puzzle.solutions(without(puzzle.instances(), List.of(hint)))))
         .toList();
   }
 
   private static void verifyProof(RandomPuzzle puzzle, Proof proof) {
-    Predicate<Assignment> claim = values -> Evaluator.holds(puzzle.model.claims().get(0).formula(), values);
+    Predicate<Assignment> claim =
+        values -> Evaluator.holds(puzzle.model.claims().get(0).formula(), values);
     List<Assignment> allowed = puzzle.satisfying(puzzle.instances());
     if (allowed.stream().allMatch(claim)) {
       assertThat(proof.answer()).isEqualTo(allowed.isEmpty() ? Answer.VACUOUS : Answer.PROVED);
     } else {
       assertThat(proof.answer()).isEqualTo(Answer.REFUTED);
       assertThat(claim).rejects(proof.counterexample());
-      assertThat(new Evaluator(puzzle.model).evaluate(proof.counterexample()).isSolution()).isTrue();
+      assertThat(new Evaluator(puzzle.model).evaluate(proof.counterexample()).isSolution())
+          .isTrue();
     }
   }
 
@@ -136,7 +141,8 @@ class AnalysisPropertiesTest {
             assertThat(puzzle.optimum(puzzle.instances())).contains(result.optimum().bound());
           }
           if (result.status() != Status.UNSATISFIABLE) {
-            CountingProblem problem = CountingFormula.of(puzzle.model, result.optimum(), puzzle.options, puzzle.budget);
+            CountingProblem problem =
+                CountingFormula.of(puzzle.model, result.optimum(), puzzle.options, puzzle.budget);
             assertThat(ComponentCounter.count(problem, new CdclSolver(), puzzle.budget))
                 .isEqualTo(new Count(result.solutions(), true));
           }
@@ -159,13 +165,15 @@ class AnalysisPropertiesTest {
             told.addAll(step.facts());
           }
           assertThat(told.stream().filter(Fact::is))
-              .containsExactlyInAnyOrderElementsOf(puzzle.solutions().isEmpty() ? List.of() : puzzle.forced());
-          return steps.stream().anyMatch(step -> step.because().size() > 1);
+              .containsExactlyInAnyOrderElementsOf(
+                  puzzle.solutions().isEmpty() ? List.of() : puzzle.forced());
+          return steps.stream().anyMatch(step -> !step.given().isEmpty());
         });
   }
 
   private static boolean allHold(List<Fact> facts, Assignment values) {
-    return facts.stream().allMatch(it -> values.value(it.unknown().id()).equals(it.value()) == it.is());
+    return facts.stream()
+        .allMatch(it -> values.value(it.unknown().id()).equals(it.value()) == it.is());
   }
 
   @Test
@@ -182,7 +190,8 @@ class AnalysisPropertiesTest {
           assertThat(result.minimal()).isTrue();
           assertThat(result.kept()).isEqualTo(without(puzzle.hints(), result.dropped()));
           assertThat(puzzle.solutions(left)).isEqualTo(puzzle.solutions());
-          assertThat(result.kept()).allMatch(hint -> puzzle.solutions(without(left, List.of(hint))).size() > 1);
+          assertThat(result.kept())
+              .allMatch(hint -> puzzle.solutions(without(left, List.of(hint))).size() > 1);
           for (Source text : result.puzzle()) {
             assertThat(Riddles.ground(text.text()).constraints()).hasSameSizeAs(left);
           }

@@ -1,8 +1,8 @@
 package dev.riddle.language.analysis;
 
 import dev.riddle.language.analysis.result.AnalysisListener;
-import dev.riddle.solver.budget.Budget;
 import dev.riddle.language.analysis.result.Progress;
+import dev.riddle.solver.budget.Budget;
 
 /** Cancels its budget at a chosen report of progress, which stops a run at a repeatable place. */
 final class Fuse implements AnalysisListener {

@@ -1,14 +1,15 @@
 package dev.riddle.language.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.riddle.language.analysis.result.AnalysisListener;
-import java.util.ArrayList;
-import dev.riddle.solver.budget.Budget;
-import java.util.List;
 import dev.riddle.language.analysis.result.Optimum;
 import dev.riddle.language.analysis.result.Solution;
 import dev.riddle.language.analysis.result.Step;
 import dev.riddle.language.analysis.result.StepsResult;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.riddle.solver.budget.Budget;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Keeps what an analysis streams. */
 final class Heard implements AnalysisListener {
@@ -21,7 +22,9 @@ final class Heard implements AnalysisListener {
     Heard heard = new Heard();
     StepsResult result = analyzer.steps(budget, heard);
     assertThat(result.complete()).isTrue();
-    assertThat(heard.steps).hasSize(result.steps()).allMatch(step -> step.size() <= result.hardest().size());
+    assertThat(heard.steps)
+        .hasSize(result.steps())
+        .allMatch(step -> step.size() <= result.hardest().size());
     return heard.steps;
   }
 

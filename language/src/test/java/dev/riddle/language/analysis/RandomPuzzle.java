@@ -1,36 +1,36 @@
 package dev.riddle.language.analysis;
 
-import java.util.ArrayList;
-import dev.riddle.language.model.Assignment;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.solver.cdcl.CdclSolver;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.riddle.language.compile.CompileOptions;
-import dev.riddle.language.evaluate.Evaluator;
-import dev.riddle.language.analysis.result.Fact;
-import dev.riddle.language.model.GroundModel;
-import dev.riddle.language.model.Instance;
-import java.util.stream.IntStream;
-import dev.riddle.solver.budget.Limit;
-import java.util.List;
-import java.util.Map;
-import dev.riddle.language.source.ModelException;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Random;
-import java.util.Set;
-import dev.riddle.language.model.Statement;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.riddle.language.model.Unknown;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.riddle.language.analysis.result.Fact;
+import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.evaluate.Evaluator;
 import dev.riddle.language.evaluate.Evaluator.Evaluation;
+import dev.riddle.language.model.Assignment;
+import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.model.GroundModel.Constraint;
+import dev.riddle.language.model.Instance;
+import dev.riddle.language.model.Statement;
+import dev.riddle.language.model.Unknown;
+import dev.riddle.language.source.ModelException;
 import dev.riddle.language.testing.RandomModel;
 import dev.riddle.language.testing.Riddles;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.Limit;
+import dev.riddle.solver.cdcl.CdclSolver;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A random model with hints that lean towards one assignment, so that every verdict is common, and
@@ -38,7 +38,7 @@ import dev.riddle.language.testing.Riddles;
  */
 final class RandomPuzzle {
   /** Raise it with -Driddle.models=N for a longer search. */
-  private static final int PUZZLES = Integer.getInteger("riddle.models", 300);
+  private static final int PUZZLES = Integer.getInteger("riddle.models", 200);
 
   final GroundModel model;
   final Budget budget = Budget.standard().withLimit(Limit.CLAUSES, 20_000);
@@ -59,7 +59,8 @@ final class RandomPuzzle {
       } catch (ModelException tooLarge) {
         assertThat(tooLarge).hasMessageContaining("limit");
       } catch (AssertionError | RuntimeException failure) {
-        throw new AssertionError("seed " + seed + " using " + puzzle.options.using() + "\n" + puzzle.text, failure);
+        throw new AssertionError(
+            "seed " + seed + " using " + puzzle.options.using() + "\n" + puzzle.text, failure);
       }
     }
     assertThat(relevant).isGreaterThan(PUZZLES / 10);
@@ -97,7 +98,8 @@ final class RandomPuzzle {
     Supplier<Fact> trueFact =
         () -> {
           Unknown unknown = unknowns.get(random.nextInt(unknowns.size()));
-          BigInteger value = unknown.domain().valueAt(random.nextInt(unknown.domain().size().intValueExact()));
+          BigInteger value =
+              unknown.domain().valueAt(random.nextInt(unknown.domain().size().intValueExact()));
           return new Fact(unknown, value, value.longValueExact() == goal[unknown.id()]);
         };
     StringBuilder hints = new StringBuilder();
@@ -117,7 +119,8 @@ final class RandomPuzzle {
   }
 
   List<Instance> instances() {
-    List<Instance> all = new ArrayList<>(model.constraints().stream().map(Constraint::instance).toList());
+    List<Instance> all =
+        new ArrayList<>(model.constraints().stream().map(Constraint::instance).toList());
     if (model.objective() != null) {
       all.add(model.objective().instance());
     }

@@ -59,8 +59,6 @@ public final class SmallCore {
     return best.size() > 1 && !budget.isSpent() && Effort.of(solver) < propagationLimit;
   }
 
-  
-
   /** Halves the background, and leaves out each half that the suspects agree with. */
   private void tryOnePieceOf(int[] part) {
     int[] assumptions = Literals.concat(suspects, part);

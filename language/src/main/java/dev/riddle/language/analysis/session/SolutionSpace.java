@@ -62,8 +62,6 @@ public final class SolutionSpace {
     return outcome == Outcome.SATISFIABLE;
   }
 
-  
-
   public Session session() {
     return Objects.requireNonNull(session);
   }

@@ -101,12 +101,12 @@ public final class Deduction {
 
   private Optional<Lead> next() {
     return simple.next().or(hard::next).map(this::updated);
-}
+  }
 
-/** Values that were found after the lead stand in for the values that they rule out. */
-private Lead updated(Lead lead) {
-  List<Fact> given = lead.reason().given().stream().map(knowledge::strongest).distinct().toList();
-  return new Lead(lead.fact(), new Reason(lead.reason().because(), given), lead.topic());
+  /** Values that were found after the lead stand in for the values that they rule out. */
+  private Lead updated(Lead lead) {
+    List<Fact> given = lead.reason().given().stream().map(knowledge::strongest).distinct().toList();
+    return new Lead(lead.fact(), new Reason(lead.reason().because(), given), lead.topic());
   }
 
   /** Where a value follows, the values that it rules out go unsaid. */

@@ -57,12 +57,12 @@ final class Knowledge {
   }
 
   /** The value of a known fact's unknown if that is known too, or else the fact itself. */
-Fact strongest(Fact fact) {
-  Fact first = known.get(fact.unknown().id()).get(0);
-  return first.is() ? first : fact;
-}
+  Fact strongest(Fact fact) {
+    Fact first = known.get(fact.unknown().id()).get(0);
+    return first.is() ? first : fact;
+  }
 
-boolean isOpen(Fact fact) {
+  boolean isOpen(Fact fact) {
     return open.get(fact.unknown().id()).contains(fact);
   }
 

@@ -32,8 +32,8 @@ final class SimpleLeads {
   private final Set<Topic> changed = new LinkedHashSet<>();
   private final Set<Topic> changedWide = new LinkedHashSet<>();
 
-/** A new value often leads straight to another, which beats any step that rules values out. */
-private boolean valueLearned;
+  /** A new value often leads straight to another, which beats any step that rules values out. */
+  private boolean valueLearned;
 
   SimpleLeads(GroundModel model, Knowledge knowledge, Reasoners reasoners, Budget budget) {
     this.knowledge = knowledge;
@@ -77,7 +77,8 @@ private boolean valueLearned;
   }
 
   Optional<Lead> next() {
-    if (valueLearned || leads.first().filter(lead -> lead.reason().size() <= SMALL_ENOUGH).isEmpty()) {
+    if (valueLearned
+        || leads.first().filter(lead -> lead.reason().size() <= SMALL_ENOUGH).isEmpty()) {
       examineAll(changed);
       valueLearned = false;
     }

@@ -1,13 +1,15 @@
 package dev.riddle.solver.query.count;
 
-import java.util.function.IntUnaryOperator;
 import dev.riddle.solver.cnf.IntList;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a residual formula that shares no variable with the rest. Its variables and what its shortened constraints still need determine it (Thurley 2006). It stores just that, packed: the variables as runs, the constraints as differences, each number in as few bytes as it needs.
+ * A part of a residual formula that shares no variable with the rest. Its variables and what its
+ * shortened constraints still need determine it (Thurley 2006). It stores just that, packed: the
+ * variables as runs, the constraints as differences, each number in as few bytes as it needs.
  */
 final class Component {
   private static final int PAYLOAD_BITS = 7;

@@ -1,8 +1,8 @@
 package dev.riddle.solver.query.count;
 
-import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.engine.Solver;
+import dev.riddle.solver.query.Effort;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,6 @@ public final class ComponentCounter {
   private BigInteger lowerBound = BigInteger.ZERO;
   private int turn;
 
-  
   ComponentCounter(CountingProblem problem, Solver oracle) {
     this.oracle = oracle;
     problem.formula().copyTo(oracle);
@@ -40,15 +39,15 @@ public final class ComponentCounter {
   }
 
   /** Counts by components alone. The oracle is a new solver. */
-public static Count count(CountingProblem problem, Solver oracle, Budget budget) {
-  ComponentCounter counter = new ComponentCounter(problem, oracle);
-  while (!counter.soFar().exact() && !budget.isSpent()) {
-    counter.advance(budget);
+  public static Count count(CountingProblem problem, Solver oracle, Budget budget) {
+    ComponentCounter counter = new ComponentCounter(problem, oracle);
+    while (!counter.soFar().exact() && !budget.isSpent()) {
+      counter.advance(budget);
+    }
+    return counter.soFar();
   }
-  return counter.soFar();
-}
 
-Count soFar() {
+  Count soFar() {
     return new Count(lowerBound, leader.isFinished());
   }
 

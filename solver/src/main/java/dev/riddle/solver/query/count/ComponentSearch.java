@@ -1,14 +1,14 @@
 package dev.riddle.solver.query.count;
 
-import java.util.Arrays;
-import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
+import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.query.count.Splitter.Split;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 
@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * Counts by branching in one fixed order, multiplying the counts of components and caching them
  * (Sang and others 2004). It can pause after any step.
  *
- * <p>It learns no clauses. Instead it asks a solver, the oracle, whether a branch has a model: always where the formula falls apart, so that no part is counted in vain, and otherwise as often as dead ends have shown to be worthwhile.
+ * <p>It learns no clauses. Instead it asks a solver, the oracle, whether a branch has a model:
+ * always where the formula falls apart, so that no part is counted in vain, and otherwise as often
+ * as dead ends have shown to be worthwhile.
  */
 final class ComponentSearch {
   /** Up to this many variables, searching a branch is cheaper than asking about it. */
@@ -38,8 +40,8 @@ final class ComponentSearch {
 
   private BigInteger total = BigInteger.ZERO;
 
-/** The propagations that the oracle may spend: about what dead ends have cost. */
-private long oracleCredit;
+  /** The propagations that the oracle may spend: about what dead ends have cost. */
+  private long oracleCredit;
 
   /** A component being counted, and the state of its current branch. */
   private static final class Node {
@@ -220,7 +222,7 @@ private long oracleCredit;
     if (node.alternative == 0 || (onlyExistence && count.signum() > 0)) {
       path.pop();
       cache.put(node.component, count);
-oracleCredit += count.signum() == 0 ? node.component.variableCount() : 0;
+      oracleCredit += count.signum() == 0 ? node.component.variableCount() : 0;
       multiply(path.getFirst(), count);
     } else {
       node.alternative = 0;

@@ -1,10 +1,10 @@
 package dev.riddle.solver.query.count;
 
+import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.solver.cnf.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.riddle.solver.cnf.Cnf;
 import java.util.HashMap;
-import dev.riddle.solver.cnf.IntList;
 import java.util.List;
 import java.util.Map;
 

@@ -18,9 +18,9 @@ final class EliminationOrder {
   private static final int WIDEST = 80;
 
   /** A longer constraint says nothing about which variables are near each other. */
-private static final int LONGEST_LOCAL = 12;
+  private static final int LONGEST_LOCAL = 12;
 
-private static final long MOST_WORK = 3_000_000;
+  private static final long MOST_WORK = 3_000_000;
 
   private final List<Set<Integer>> neighbors = new ArrayList<>();
   private final PriorityQueue<Long> byDegree = new PriorityQueue<>();
@@ -39,10 +39,10 @@ private static final long MOST_WORK = 3_000_000;
       Set<Integer> around = new HashSet<>();
       if (!residual.isAssigned(variable) && work < MOST_WORK) {
         Arrays.stream(residual.openConstraintsOn(variable))
- .mapToObj(index::literals)
- .filter(literals -> literals.length <= LONGEST_LOCAL)
- .flatMapToInt(Arrays::stream)
- .forEach(literal -> around.add(Math.abs(literal)));
+            .mapToObj(index::literals)
+            .filter(literals -> literals.length <= LONGEST_LOCAL)
+            .flatMapToInt(Arrays::stream)
+            .forEach(literal -> around.add(Math.abs(literal)));
         around.removeIf(residual::isAssigned);
         work += around.size();
       }

@@ -1,10 +1,10 @@
 package dev.riddle.solver.query.count;
 
-import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.ModelVisitor;
 import dev.riddle.solver.engine.Solver;
+import dev.riddle.solver.query.Effort;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -96,8 +96,6 @@ public final class ModelCounter {
       }
     }
   }
-
-  
 
   private boolean deservesTurn(ComponentCounter counter, long listingWork) {
     if (counter.soFar().exact()) {

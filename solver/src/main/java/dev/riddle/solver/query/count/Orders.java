@@ -1,13 +1,7 @@
 package dev.riddle.solver.query.count;
 
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.BitSet;
-import java.util.function.IntConsumer;
-import dev.riddle.solver.cnf.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.riddle.solver.query.Literals;
+import java.util.stream.IntStream;
 
 /**
  * Orders in which to decide variables, each as the rank of every variable. The cache pays when few
@@ -21,10 +15,11 @@ final class Orders {
     Residual residual = new Residual(index);
     residual.start();
     int[] declared = IntStream.rangeClosed(0, index.variableCount()).toArray();
-    int[] toFarEnd = sweep(index, residual, declared);
-    int[] back = sweep(index, residual, reversed(toFarEnd));
-    int[] forth = sweep(index, residual, reversed(back));
-    return List.of(declared, ranks(index, back), ranks(index, forth), EliminationOrder.of(index, residual));
+    int[] toFarEnd = Sweep.from(index, residual, declared);
+    int[] back = Sweep.from(index, residual, reversed(toFarEnd));
+    int[] forth = Sweep.from(index, residual, reversed(back));
+    return List.of(
+        declared, ranks(index, back), ranks(index, forth), EliminationOrder.of(index, residual));
   }
 
   private static int[] reversed(int[] order) {
@@ -37,45 +32,5 @@ final class Orders {
       rank[order[i]] = i;
     }
     return rank;
-  }
-
-  /**
-   * Nearest first. From a far end, this sweeps across grids and along circuits, much as in Cuthill
-   * and McKee (1969). Long constraints count as long ways, so that they make no short cuts.
-   */
-  private static int[] sweep(ConstraintIndex index, Residual residual, int[] starts) {
-    BitSet placed = new BitSet();
-    BitSet crossed = new BitSet();
-    IntList order = new IntList();
-    PriorityQueue<Way> ways = new PriorityQueue<>(Comparator.comparingLong(Way::distance).thenComparingInt(Way::age));
-    for (int start : starts) {
-      ways.add(new Way(new int[] {start}, 0, 0));
-      while (!ways.isEmpty()) {
-        Way way = ways.remove();
-        for (int literal : way.literals()) {
-          int variable = Math.abs(literal);
-          if (!placed.get(variable) && !residual.isAssigned(variable)) {
-            placed.set(variable);
-            order.add(variable);
-            for (int constraint : residual.openConstraintsOn(variable)) {
-              if (!crossed.get(constraint)) {
-                crossed.set(constraint);
-                ways.add(way.then(index.literals(constraint), order.size()));
-              }
-            }
-          }
-        }
-      }
-    }
-    return order.toArray();
-  }
-
-  /** Leads to the variables of a constraint. */
-  private record Way(int[] literals, long distance, int age) {
-    private static final int LONGEST = 16;
-
-    Way then(int[] next, int nextAge) {
-      return new Way(next, distance + (1L << (2 * Math.min(next.length, LONGEST))), nextAge);
-    }
   }
 }

@@ -1,10 +1,10 @@
 package dev.riddle.solver.query.count;
 
+import static dev.riddle.solver.query.count.ConstraintIndex.slot;
+
+import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.query.Literals;
 import java.util.Arrays;
-import dev.riddle.solver.cnf.IntList;
-
-import static dev.riddle.solver.query.count.ConstraintIndex.slot;
 
 /**
  * What is left of a formula under a partial assignment, closed under unit propagation. A variable
@@ -85,11 +85,11 @@ final class Residual {
   }
 
   int[] openConstraintsOn(int variable) {
-  int[] all = Literals.concat(index.constraintsWith(variable), index.constraintsWith(-variable));
-  return Arrays.stream(all).filter(constraint -> !isSatisfied(constraint)).toArray();
-}
+    int[] all = Literals.concat(index.constraintsWith(variable), index.constraintsWith(-variable));
+    return Arrays.stream(all).filter(constraint -> !isSatisfied(constraint)).toArray();
+  }
 
-int missing(int constraint) {
+  int missing(int constraint) {
     return missing[constraint];
   }
 

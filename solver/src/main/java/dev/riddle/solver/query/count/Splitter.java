@@ -54,7 +54,8 @@ final class Splitter {
     work += variables.length;
     List<Component> components = new ArrayList<>(parts.size());
     for (Part part : parts) {
-      components.add(new Component(part.variables().toArray(), part.shortened(), residual::missing));
+      components.add(
+          new Component(part.variables().toArray(), part.shortened(), residual::missing));
     }
     return new Split(components, free);
   }
@@ -70,7 +71,10 @@ final class Splitter {
     return array;
   }
 
-  /** Labels all that open constraints join to {@code first}; returns whether there is such a constraint. */
+  /**
+   * Labels all that open constraints join to {@code first}; returns whether there is such a
+   * constraint.
+   */
   private boolean explore(int first, int part) {
     shortened.clear();
     reached.clear();
@@ -106,11 +110,12 @@ final class Splitter {
       int variable = Math.abs(literal);
       if (partOf[variable] == UNSEEN) {
         partOf[variable] = part;
-        reached.add(variable); }
-whole &= !residual.isAssigned(variable);
-}
-if (!whole) {
-shortened.add(constraint);
-}
+        reached.add(variable);
+      }
+      whole &= !residual.isAssigned(variable);
+    }
+    if (!whole) {
+      shortened.add(constraint);
+    }
   }
 }

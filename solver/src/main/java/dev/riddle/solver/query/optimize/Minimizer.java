@@ -1,11 +1,11 @@
 package dev.riddle.solver.query.optimize;
 
-import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.Limit;
 import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.engine.Solver;
+import dev.riddle.solver.query.Effort;
 import dev.riddle.solver.query.Literals;
 import java.math.BigInteger;
 import java.util.List;
@@ -26,6 +26,7 @@ public final class Minimizer {
 
   private static final long EFFORT_PER_ALLOWED_CONFLICT = 2_000;
   private static final long EFFORT_PER_CLAUSE = 20;
+  private static final long TRADE_BIAS = 3;
   private static final long HEAD_START_OF_CORES = 300_000;
 
   private final Incumbent incumbent;
@@ -114,9 +115,11 @@ public final class Minimizer {
     return Outcome.SATISFIABLE;
   }
 
-  /** Trades prove nothing, so they lose their share once they stop finding better models. */
+  /** Trades get most of the effort while they find better models, and little after that. */
   private Turns next(Budget budget) {
-    long trades = tradeTurns.effort + 8 * tradeTurns.effortSinceGain;
+    long trades =
+        tradeTurns.effort / TRADE_BIAS
+            + TRADE_BIAS * Math.max(0, tradeTurns.effortSinceGain - tradeTurns.effort / 4);
     if (trades < coreTurns.effort) {
       return tradeTurns;
     }
@@ -136,9 +139,6 @@ public final class Minimizer {
     incumbent.solver().clearSuggestions();
     long effort = Effort.of(incumbent.solver()) - before + EFFORT_PER_CALL;
     turns.effort += effort;
-if(System.getenv("X")!=null)System.out.println(turns.technique.getClass().getSimpleName()+" "+effort+" "+incumbent.cost()+" "+lowerBound()+" c"+incumbent.solver().statistics().get("conflicts"));//DEBUG
     turns.effortSinceGain = incumbent.cost().equals(cost) ? turns.effortSinceGain + effort : 0;
   }
-
-  
 }

@@ -1,7 +1,7 @@
 package dev.riddle.solver.query.optimize;
 
-import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.Outcome;
 import dev.riddle.solver.query.Literals;
 import java.math.BigInteger;
@@ -49,7 +49,7 @@ final class TradeSearch implements Technique {
     int[] batch = nextBatch();
     if (batch.length > 0) {
       incumbent.steerTowardsBest();
-      Arrays.stream(wishes).forEach(incumbent.solver()::suggest);
+
       boolean traded = trade(batch, budget) == Outcome.SATISFIABLE;
       batchSize = traded ? Math.min(2 * batchSize, wishes.length) : Math.max(1, batchSize / 4);
     }
@@ -78,7 +78,8 @@ final class TradeSearch implements Technique {
   private Outcome trade(int[] batch, Budget budget) {
     int[] wanted = Literals.concat(granted, batch);
     int[] insisted = {batch[0]};
-    BigInteger balance = Arrays.stream(batch).mapToObj(this::gain).reduce(BigInteger.ZERO, BigInteger::add);
+    BigInteger balance =
+        Arrays.stream(batch).mapToObj(this::gain).reduce(BigInteger.ZERO, BigInteger::add);
     while (balance.signum() >= 0) {
       Outcome outcome = incumbent.solve(wanted, CONFLICTS_PER_TRADE, budget);
       if (outcome == Outcome.SATISFIABLE) {
@@ -87,9 +88,12 @@ final class TradeSearch implements Technique {
       if (outcome != Outcome.UNSATISFIABLE) {
         return outcome;
       }
-      int[] core = Literals.except(Literals.among(wanted, incumbent.solver().failedAssumptions()), insisted);
+      int[] core =
+          Literals.except(Literals.among(wanted, incumbent.solver().failedAssumptions()), insisted);
       Optional<Integer> lightest =
-          Arrays.stream(Literals.shuffled(core, random)).boxed().min(Comparator.comparing(this::gain));
+          Arrays.stream(Literals.shuffled(core, random))
+              .boxed()
+              .min(Comparator.comparing(this::gain));
       if (lightest.isEmpty()) {
         break;
       }

@@ -10,7 +10,6 @@ import dev.riddle.solver.query.Literals;
 import dev.riddle.solver.query.RandomFormula;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -77,8 +76,7 @@ class ComponentCounterTest {
   private void checkEveryOrder(CountingProblem problem, long expected) {
     ConstraintIndex index = new ConstraintIndex(problem);
     Solver oracle = RandomFormula.solverOf(problem.formula());
-    for (int[] rank :
-        Orders.all(index)) {
+    for (int[] rank : Orders.all(index)) {
       ComponentSearch search = new ComponentSearch(index, rank, new ComponentCache(10_000), oracle);
       BigInteger greatestBound = BigInteger.ZERO;
       while (!search.isFinished()) {
