@@ -1,5 +1,7 @@
 package dev.riddle.language.compile;
 
+import dev.riddle.language.source.Span;
+import java.util.HashMap;
 import dev.riddle.language.model.Formula;
 import dev.riddle.language.model.Relation;
 import dev.riddle.language.model.Term;
@@ -20,6 +22,7 @@ final class Comparisons {
   private final Circuit circuit;
   private final TermTranslator terms;
   private final Ledger ledger;
+private final Map<Integer, Integer> chargedCounts = new HashMap<>();
 
   Comparisons(Encoders encoders, TermTranslator terms, Ledger ledger) {
     this.encoders = encoders;
@@ -121,10 +124,13 @@ final class Comparisons {
     if (Circuit.isConstant(signal)) {
       return signal;
     }
-    return circuit.condition(
-        (holds, demand) -> {
-          int user = clausifier.account();
-          ledger.chargeToPhrase(count.span());
+    int charged = chargedCounts.computeIfAbsent(Math.abs(signal), node -> chargedTo(count.span(), node));
+return signal > 0 ? charged : -charged;
+}
+
+private int chargedTo(Span phrase, int signal) {
+Clausifier clausifier = encoders.clausifier();
+return circuit.condition((holds, demand) -> { int user = clausifier.account(); ledger.chargeToPhrase(phrase);
           demand.require(holds ? signal : -signal);
           clausifier.useAccount(user);
         });

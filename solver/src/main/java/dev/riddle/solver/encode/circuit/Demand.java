@@ -11,7 +11,13 @@ public final class Demand {
   private final Circuit circuit;
   private final GuardedSink sink;
 
-  Demand(Clausifier clausifier, GuardedSink sink) {
+/** Inside a disjunction a condition gets a literal, so that others can share its clauses. */
+private final boolean insideDisjunction;
+
+Demand(Clausifier clausifier, GuardedSink sink) { this(clausifier, sink, false); }
+
+private Demand(Clausifier clausifier, GuardedSink sink, boolean insideDisjunction) {
+this.insideDisjunction = insideDisjunction;
     this.clausifier = clausifier;
     this.circuit = clausifier.circuit();
     this.sink = sink;
@@ -54,12 +60,13 @@ public final class Demand {
     if (clausifier.established().contains(signal)) {
       return;
     }
-    if (Circuit.isConstant(signal) || !clausifier.isUnwritten(signal)) {
+    boolean isCondition = circuit.gate(signal) == Gate.CONDITION;
+if (Circuit.isConstant(signal) || !clausifier.isUnwritten(signal) || (isCondition && insideDisjunction)) {
       clause(signal);
       return;
     }
     clausifier.markExpanded(signal);
-    if (circuit.gate(signal) == Gate.CONDITION) {
+    if (isCondition) {
       circuit.conditionOf(signal).enforce(signal > 0, this);
     } else {
       for (int[] clause : circuit.clausesOf(signal)) {
@@ -90,7 +97,7 @@ public final class Demand {
         excuses.add(clausifier.implying(disjunct));
       }
     }
-    clausifier.unless(excuses.toArray()).require(inlined);
+    new Demand(clausifier, clausifier.unless(excuses.toArray()).sink, true).require(inlined);
   }
 
   private void collectDisjuncts(int[] signals, IntList disjuncts) {
