@@ -1,19 +1,18 @@
 package dev.riddle.language.api;
 
-import java.math.BigInteger;
-import java.util.Collections;
+import dev.riddle.language.analysis.result.Solution;
 import dev.riddle.language.model.Datum;
 import dev.riddle.language.model.Declaration;
 import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.render.layout.Sheet;
+import dev.riddle.language.render.layout.Values;
+import dev.riddle.language.render.text.SheetText;
+import dev.riddle.language.render.text.Style;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.riddle.language.render.layout.Sheet;
-import dev.riddle.language.render.text.SheetText;
-import dev.riddle.language.render.text.Style;
-import dev.riddle.language.render.layout.Values;
-
-import dev.riddle.language.analysis.result.Solution;
 
 /** One solution of a {@link Puzzle}. */
 public final class Answer {

@@ -1,33 +1,32 @@
 package dev.riddle.language.api;
 
-import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.Analyzer;
-import dev.riddle.language.ground.Argument;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.math.BigInteger;
-import dev.riddle.solver.budget.Budget;
+import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.CountResult;
-import dev.riddle.solver.budget.DeepStack;
-import java.time.Duration;
+import dev.riddle.language.analysis.result.Solution;
+import dev.riddle.language.analysis.result.SolveResult;
+import dev.riddle.language.ground.Argument;
+import dev.riddle.language.ground.ModelLoader;
 import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.source.ModelException;
+import dev.riddle.language.source.Source;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.DeepStack;
+import dev.riddle.solver.budget.StoppedException;
+import dev.riddle.solver.text.TextInput;
 import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.riddle.language.source.ModelException;
-import dev.riddle.language.ground.ModelLoader;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import dev.riddle.language.analysis.result.SolveResult;
-import dev.riddle.language.source.Source;
-import dev.riddle.solver.budget.StoppedException;
 import java.util.function.Supplier;
-import dev.riddle.solver.text.TextInput;
-
-import dev.riddle.language.analysis.result.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model with its params. It is immutable and safe on any thread. With an objective, its solutions
@@ -87,7 +86,8 @@ public final class Puzzle {
 
   /** The exact number of solutions. */
   public BigInteger count() {
-    CountResult result = ask((model, budget) -> new Analyzer(model).count(budget, AnalysisListener.SILENT));
+    CountResult result =
+        ask((model, budget) -> new Analyzer(model).count(budget, AnalysisListener.SILENT));
     if (!result.complete()) {
       throw new TimeLimitException();
     }
@@ -95,7 +95,8 @@ public final class Puzzle {
   }
 
   private void enumerate(long limit, Predicate<Answer> visitor) {
-    SolveResult result = ask((model, budget) -> new Analyzer(model).solve(limit, budget, listener(model, visitor)));
+    SolveResult result =
+        ask((model, budget) -> new Analyzer(model).solve(limit, budget, listener(model, visitor)));
     if (result.stopped()) {
       throw new TimeLimitException();
     }
@@ -111,7 +112,8 @@ public final class Puzzle {
   }
 
   private <T> T ask(BiFunction<GroundModel, Budget, T> question) {
-    Budget budget = timeLimit == null ? Budget.standard() : Budget.standard().withTimeout(timeLimit);
+    Budget budget =
+        timeLimit == null ? Budget.standard() : Budget.standard().withTimeout(timeLimit);
     try {
       return guarded(() -> question.apply(loader.ground(params, budget), budget));
     } finally {

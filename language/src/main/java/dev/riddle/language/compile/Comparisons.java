@@ -1,10 +1,9 @@
 package dev.riddle.language.compile;
 
-import dev.riddle.language.source.Span;
-import java.util.HashMap;
 import dev.riddle.language.model.Formula;
 import dev.riddle.language.model.Relation;
 import dev.riddle.language.model.Term;
+import dev.riddle.language.source.Span;
 import dev.riddle.solver.encode.Cardinalities;
 import dev.riddle.solver.encode.LinearConstraints;
 import dev.riddle.solver.encode.bits.BitVectors;
@@ -13,6 +12,7 @@ import dev.riddle.solver.encode.circuit.Clausifier;
 import dev.riddle.solver.encode.integer.IntegerValue;
 import dev.riddle.solver.encode.sum.LinearSum;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntSupplier;
 
@@ -22,7 +22,7 @@ final class Comparisons {
   private final Circuit circuit;
   private final TermTranslator terms;
   private final Ledger ledger;
-private final Map<Integer, Integer> chargedCounts = new HashMap<>();
+  private final Map<Integer, Integer> chargedCounts = new HashMap<>();
 
   Comparisons(Encoders encoders, TermTranslator terms, Ledger ledger) {
     this.encoders = encoders;
@@ -124,13 +124,17 @@ private final Map<Integer, Integer> chargedCounts = new HashMap<>();
     if (Circuit.isConstant(signal)) {
       return signal;
     }
-    int charged = chargedCounts.computeIfAbsent(Math.abs(signal), node -> chargedTo(count.span(), node));
-return signal > 0 ? charged : -charged;
-}
+    int charged =
+        chargedCounts.computeIfAbsent(Math.abs(signal), node -> chargedTo(count.span(), node));
+    return signal > 0 ? charged : -charged;
+  }
 
-private int chargedTo(Span phrase, int signal) {
-Clausifier clausifier = encoders.clausifier();
-return circuit.condition((holds, demand) -> { int user = clausifier.account(); ledger.chargeToPhrase(phrase);
+  private int chargedTo(Span phrase, int signal) {
+    Clausifier clausifier = encoders.clausifier();
+    return circuit.condition(
+        (holds, demand) -> {
+          int user = clausifier.account();
+          ledger.chargeToPhrase(phrase);
           demand.require(holds ? signal : -signal);
           clausifier.useAccount(user);
         });

@@ -11,13 +11,15 @@ public final class Demand {
   private final Circuit circuit;
   private final GuardedSink sink;
 
-/** Inside a disjunction a condition gets a literal, so that others can share its clauses. */
-private final boolean insideDisjunction;
+  /** Inside a disjunction a condition gets a literal, so that others can share its clauses. */
+  private final boolean insideDisjunction;
 
-Demand(Clausifier clausifier, GuardedSink sink) { this(clausifier, sink, false); }
+  Demand(Clausifier clausifier, GuardedSink sink) {
+    this(clausifier, sink, false);
+  }
 
-private Demand(Clausifier clausifier, GuardedSink sink, boolean insideDisjunction) {
-this.insideDisjunction = insideDisjunction;
+  private Demand(Clausifier clausifier, GuardedSink sink, boolean insideDisjunction) {
+    this.insideDisjunction = insideDisjunction;
     this.clausifier = clausifier;
     this.circuit = clausifier.circuit();
     this.sink = sink;
@@ -61,7 +63,9 @@ this.insideDisjunction = insideDisjunction;
       return;
     }
     boolean isCondition = circuit.gate(signal) == Gate.CONDITION;
-if (Circuit.isConstant(signal) || !clausifier.isUnwritten(signal) || (isCondition && insideDisjunction)) {
+    if (Circuit.isConstant(signal)
+        || !clausifier.isUnwritten(signal)
+        || (isCondition && insideDisjunction)) {
       clause(signal);
       return;
     }
