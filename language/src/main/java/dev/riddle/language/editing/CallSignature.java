@@ -9,7 +9,6 @@ import dev.riddle.language.syntax.names.Symbol;
 import dev.riddle.language.syntax.token.Token;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * The function whose arguments a cursor stands in.
@@ -19,7 +18,6 @@ import java.util.Set;
  */
 public record CallSignature(
     String label, List<String> parameters, String documentation, int active) {
-  private static final Set<String> STATEMENT_ENDS = Set.of(";", "{", "}");
 
   /** Works from tokens, because the call is usually not closed yet. */
   public static Optional<CallSignature> at(ParsedModel parsed, int offset) {
@@ -28,7 +26,7 @@ public record CallSignature(
     int commas = 0;
     for (int i = parsed.tokens().indexFrom(offset) - 1; i > 0; i--) {
       Token token = code.get(i);
-      if (token.isAny(STATEMENT_ENDS)) {
+      if (token.delimitsStatement()) {
         break;
       }
       if (token.closesBracket()) {

@@ -84,7 +84,10 @@ public record Completions(Span word, List<Completion> proposals) {
     Names names = Parser.parse(new Source(word.source().name(), typed), budget).names();
     Optional<Occurrence> placeholder = names.at(word.start() + 1);
     if (placeholder.isEmpty()) {
-      return List.of();
+      return names
+          .before(word.start())
+          .map(last -> values(last.scope(), next, false))
+          .orElse(List.of());
     }
     return switch (placeholder.get().role()) {
       case DECLARATION -> List.of();

@@ -54,6 +54,7 @@ class CompletionsTest {
           rule true using ‸                  @ heule/tseitin             @ queen/sum
           using heule, to‸;                  @ totalizer                 @ to
           var x: 1..9 using ‸                @ order/auto                @ heule
+          for i in 1..2 { rule i ** 2 == ‸   @ i/queen                   @ p
           rule a && b; rule x = 1 or ‸       @ queen                     @ rule
           """)
   void offersWhatFitsAndNotWhatDoesNot(String marked, String offered, String withheld) {

@@ -14,7 +14,6 @@ import dev.riddle.language.syntax.names.Occurrence;
 import dev.riddle.language.syntax.names.Symbol;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Finds the type of an expression, and holds its operands to the rules. */
@@ -22,7 +21,7 @@ final class ExpressionTypes implements Expr.Visitor<Type> {
   private final Names names;
   private final TypeRules rules;
   private final Function<Symbol, Type> declared;
-  private final Map<Name, Type> loopVariables = new IdentityHashMap<>();
+  private final IdentityHashMap<Name, Type> loopVariables = new IdentityHashMap<>();
 
   ExpressionTypes(Names names, TypeRules rules, Function<Symbol, Type> declared) {
     this.names = names;

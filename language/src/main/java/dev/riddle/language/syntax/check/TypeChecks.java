@@ -14,7 +14,6 @@ import dev.riddle.language.syntax.names.Symbol;
 import dev.riddle.solver.budget.Budget;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,9 +26,9 @@ public final class TypeChecks {
   private final ExpressionTypes expressions;
 
   /** For a let or function the type of its value, and for a var that of its unknowns. */
-  private final Map<Stmt, Type> definitions = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, Type> definitions = new IdentityHashMap<>();
 
-  private final Map<Name, Integer> dimensions = new IdentityHashMap<>();
+  private final IdentityHashMap<Name, Integer> dimensions = new IdentityHashMap<>();
 
   private TypeChecks(Names names) {
     this.names = names;

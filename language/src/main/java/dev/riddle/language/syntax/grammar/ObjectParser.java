@@ -7,7 +7,6 @@ import dev.riddle.solver.cnf.IntList;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.RecognitionException;
@@ -32,7 +31,7 @@ final class ObjectParser extends InternalRiddleParser {
   private final TokenFeed feed;
   private final IntList ruleStarts = new IntList();
   private final List<@Nullable EObject> ruleObjects = new ArrayList<>();
-  private Map<EObject, Span> spans = new IdentityHashMap<>();
+  private IdentityHashMap<EObject, Span> spans = new IdentityHashMap<>();
 
   ObjectParser(Source source, TokenFeed feed) {
     super(feed, GrammarLoader.ACCESS);

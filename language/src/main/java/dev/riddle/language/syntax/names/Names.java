@@ -6,7 +6,6 @@ import dev.riddle.language.syntax.ast.Name;
 import dev.riddle.solver.budget.Budget;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -14,7 +13,7 @@ import java.util.Optional;
 public final class Names {
   private final List<Occurrence> occurrences;
   private final List<Symbol> symbols;
-  private final Map<Name, Occurrence> byName = new IdentityHashMap<>();
+  private final IdentityHashMap<Name, Occurrence> byName = new IdentityHashMap<>();
 
   Names(List<Occurrence> occurrences, List<Symbol> symbols) {
     this.occurrences = List.copyOf(occurrences);
@@ -41,6 +40,13 @@ public final class Names {
   /** What a name of this model's tree stands for. */
   public Occurrence of(Name name) {
     return Objects.requireNonNull(byName.get(name));
+  }
+
+  /** The last name that starts before an offset. */
+  public Optional<Occurrence> before(int offset) {
+    return occurrences.stream()
+        .filter(found -> found.name().span().start() < offset)
+        .reduce((earlier, later) -> later);
   }
 
   /** The name that a cursor is in or next to. */

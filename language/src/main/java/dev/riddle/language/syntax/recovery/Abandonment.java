@@ -5,41 +5,49 @@ import dev.riddle.language.syntax.grammar.Recognizer;
 import dev.riddle.language.syntax.token.Token;
 import dev.riddle.language.syntax.token.Vocabulary;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** Gives up on a statement: ends it at its fault, and skips what remains of it. */
 final class Abandonment {
   /** In this order, the first that fits always brings the end of the statement nearer. */
   private static final List<String> CLOSERS =
       List.of(
-          ";", ")", "]", "else", "then", "of", "}", "{", ":", "=", "", "in", "to", "and", "var");
+          ";", ")", "]", "else", "then", "of", "}", "{", ":", "=", "", "in", "to", "and", "var",
+          "most", "left");
+
+  /** Each made-up token parses the statement again, so a cap keeps the work linear. */
+  private static final int MOST_MADE_UP = 32;
 
   private Abandonment() {}
 
-  /** The draft with tokens made up to complete it, in place of the rest of the statement. */
-  static Draft complete(Fault fault) {
+  /**
+   * The draft with tokens made up to complete it, in place of the rest of the statement; empty if
+   * nothing of the statement can be saved.
+   */
+  static Optional<Draft> complete(Fault fault) {
+    if (fault.index() == 0) {
+      return Optional.empty();
+    }
     int rest = endOfRest(fault);
     // The brace of a loop survives, so that its body is still read as one.
     boolean keepsBrace = isLoop(fault) && fault.draft().get(rest).is("{");
     Draft draft = fault.draft().replace(fault.index(), rest, List.of());
-    for (int length = fault.index(); ; length++) {
+    for (int length = fault.index(); length < fault.index() + MOST_MADE_UP; length++) {
       Fault end = new Fault(fault.source(), fault.goal(), fault.budget(), draft, length);
       if (keepsBrace && end.accepts("{")) {
-        return draft;
+        return Optional.of(draft);
       }
       draft = draft.insert(length, closer(end));
       Recognizer.Reach reach = end.read(draft);
       if (reach.complete() && reach.index() == length + 1) {
-        return draft;
+        return Optional.of(draft);
       }
     }
+    return Optional.empty();
   }
 
   private static String closer(Fault end) {
-    return Stream.concat(CLOSERS.stream(), Stream.of("most", "left"))
-        .filter(end::accepts)
-        .findFirst()
-        .orElseThrow();
+    return CLOSERS.stream().filter(end::accepts).findFirst().orElseThrow();
   }
 
   private static boolean isLoop(Fault fault) {

@@ -13,7 +13,11 @@ public final class Continuations {
   private final @Nullable Fault unfinished;
   private final boolean inLoop;
 
-  Continuations(@Nullable Fault unfinished, boolean inLoop) {
+  /** Whether an earlier error in the statement hides the place from the parser. */
+  private final boolean lost;
+
+  Continuations(@Nullable Fault unfinished, boolean inLoop, boolean lost) {
+    this.lost = lost;
     this.unfinished = unfinished;
     this.inLoop = inLoop;
   }
@@ -40,11 +44,7 @@ public final class Continuations {
   }
 
   public boolean allowName() {
-    return allow("");
-  }
-
-  public boolean allowExpression() {
-    return allow("1");
+    return lost || allow("");
   }
 
   /** Whether the unfinished statement can go on with these words, which spaces separate. */

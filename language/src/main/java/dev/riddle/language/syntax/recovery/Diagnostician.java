@@ -1,6 +1,7 @@
 package dev.riddle.language.syntax.recovery;
 
 import dev.riddle.language.source.Diagnostic;
+import dev.riddle.language.source.Span;
 import dev.riddle.language.syntax.grammar.Recognizer;
 import dev.riddle.language.syntax.token.Token;
 import dev.riddle.language.syntax.token.Vocabulary;
@@ -30,7 +31,7 @@ final class Diagnostician {
       return StatementStarts.diagnose(fault);
     }
     return ForeignSpellings.diagnose(fault)
-        .or(() -> Habits.bareSide(fault))
+        .or(() -> BareSide.diagnose(fault))
         .or(() -> reservedWord(fault))
         .or(() -> Habits.diagnose(fault))
         .or(() -> doubledToken(fault))
@@ -77,12 +78,11 @@ final class Diagnostician {
       return fault.at(1).isAny(AFTER_DECLARED_NAME);
     }
     boolean onlyNameFits = !fault.accepts("1");
-    boolean lacksLoopVariable = fault.found().is("in") && fault.at(-1).is("for");
-    if (onlyNameFits && !lacksLoopVariable) {
+    if (onlyNameFits && !fault.endsWith("for in")) {
       return true;
     }
-    // Before a parenthesis an operator would pass for a function.
-    return !fault.at(1).is("(") && fault.convinces(mended, fault.index() + 1);
+    // Before a parenthesis or a minus, an operator would pass for a name too.
+    return !Fault.matches(fault.at(1), "(|-") && fault.convinces(mended, fault.index() + 1);
   }
 
   private static Optional<Diagnosis> doubledToken(Fault fault) {
@@ -104,9 +104,9 @@ final class Diagnostician {
         return Optional.of(new Diagnosis(missing(fault, word), mended));
       }
     }
-    boolean ended = fault.isAtBoundary() || fault.found().is(";") || fault.found().closesBracket();
+
     return Stream.of(")", "]")
-        .filter(closer -> ended && fault.accepts(closer))
+        .filter(closer -> endsExpression(fault) && fault.accepts(closer))
         .findFirst()
         .map(closer -> new Diagnosis(missing(fault, closer), null));
   }
@@ -126,21 +126,23 @@ final class Diagnostician {
   }
 
   private static Diagnosis unexpectedToken(Fault fault) {
-    Token found = fault.found();
-    boolean cutShort =
-        found.kind() == Token.Kind.END || (fault.startsLine() && fault.isAtBoundary());
-    String message;
-    if (found.closesBracket() && !found.is("}") && fault.openBracket().isEmpty()) {
-      message = "this '" + found.text() + "' closes nothing";
-    } else if (fault.accepts("else")
-        && !fault.accepts(";")
-        && (cutShort || found.is(";") || found.closesBracket())) {
-      message = "missing 'else': every 'if' needs one; for a condition alone, write 'c -> e'";
-    } else {
-      message = "expected " + expectation(fault) + ", but found " + Wording.describe(found);
+    boolean cutShort = fault.endsWith("END") || (fault.startsLine() && fault.isAtBoundary());
+    Span place = cutShort ? fault.gap() : fault.span();
+    return new Diagnosis(Diagnostic.error(place, whyUnexpected(fault)), smallestMend(fault));
+  }
+
+  private static String whyUnexpected(Fault fault) {
+    if (fault.endsWith(")|]") && fault.openBracket().isEmpty()) {
+      return "this '" + fault.found().text() + "' closes nothing";
     }
-    return new Diagnosis(
-        Diagnostic.error(cutShort ? fault.gap() : fault.span(), message), smallestMend(fault));
+    if (endsExpression(fault) && fault.accepts("else")) {
+      return "missing 'else': every 'if' needs one; for a condition alone, write 'c -> e'";
+    }
+    return "expected " + expectation(fault) + ", but found " + Wording.describe(fault.found());
+  }
+
+  private static boolean endsExpression(Fault fault) {
+    return fault.isAtBoundary() || fault.endsWith(";|)|]");
   }
 
   private static String expectation(Fault fault) {

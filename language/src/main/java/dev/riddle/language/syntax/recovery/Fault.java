@@ -10,6 +10,7 @@ import dev.riddle.language.syntax.token.Vocabulary;
 import dev.riddle.solver.budget.Budget;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The first token of a draft that does not fit. What would fit is found by asking the parser, so no
@@ -30,6 +31,19 @@ record Fault(Source source, Recognizer goal, Budget budget, Draft draft, int ind
       return Vocabulary.name("", draft.get(0).start(), draft.get(0).start());
     }
     return draft.get(Math.min(wanted, draft.size() - 1));
+  }
+
+  /** Whether the tokens up to the one found match a pattern such as {@code "is left|right of"}. */
+  boolean endsWith(String pattern) {
+    List<String> parts = List.of(pattern.split(" ", -1));
+    return IntStream.range(0, parts.size())
+        .allMatch(i -> matches(at(i + 1 - parts.size()), parts.get(i)));
+  }
+
+  /** The alternatives stand between bars. Each is a token's text or the name of its kind. */
+  static boolean matches(Token token, String alternatives) {
+    List<String> choices = List.of(alternatives.split("\\|", -1));
+    return choices.contains(token.text()) || choices.contains(token.kind().name());
   }
 
   Span span() {

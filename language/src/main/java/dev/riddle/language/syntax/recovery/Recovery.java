@@ -9,7 +9,6 @@ import dev.riddle.language.syntax.token.Tokens;
 import dev.riddle.solver.budget.Budget;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,8 @@ public final class Recovery {
   private final List<Diagnostic> errors = new ArrayList<>();
   private final Damage damage = new Damage();
   private final Blocks blocks;
-  private @Nullable Continuations atEnd;
+  private @Nullable Fault atEnd;
+  private boolean endsInLoop;
   private int next;
 
   private Recovery(Tokens tokens, Budget budget) {
@@ -76,8 +76,12 @@ public final class Recovery {
     if (Nesting.check(tokens, budget).isEmpty()) {
       recovery.readStatements();
     }
-    return Objects.requireNonNullElse(
-        recovery.atEnd, new Continuations(null, recovery.blocks.isInLoop()));
+    List<Token> code = tokens.code();
+    boolean lost = code.size() > 1 && !code.get(code.size() - 2).delimitsStatement();
+    return new Continuations(
+        recovery.atEnd,
+        recovery.endsInLoop || recovery.blocks.isInLoop(),
+        recovery.atEnd == null && lost);
   }
 
   private void readStatements() {
@@ -112,16 +116,19 @@ public final class Recovery {
     for (int mends = 0; !reach.complete(); mends++) {
       Fault fault = new Fault(source, Recognizer.STATEMENT, budget, draft, reach.index());
       if (atEnd == null && fault.found().kind() == Token.Kind.END) {
-        atEnd = new Continuations(fault, blocks.isInLoop());
+        atEnd = fault;
+        endsInLoop = blocks.isInLoop();
       }
       Optional<Draft> mended = mends < MOST_MENDS ? mend(fault) : Optional.empty();
-      if (mended.isEmpty() && fault.index() == 0) {
+      // A mend is certain only if its error could offer it as a fix.
+      guessed |= mended.isEmpty() || errors.get(errors.size() - 1).fixes().isEmpty();
+      mended = mended.or(() -> Abandonment.complete(fault));
+      if (mended.isEmpty()) {
         next = draft.originalIndex(Abandonment.endOfRest(fault));
         markDamaged(first);
         return;
       }
-      guessed |= mended.isEmpty() || errors.get(errors.size() - 1).fixes().isEmpty();
-      draft = mended.orElseGet(() -> Abandonment.complete(fault));
+      draft = mended.get();
       reach = Recognizer.STATEMENT.read(draft, budget);
     }
     next = draft.originalIndex(reach.index());

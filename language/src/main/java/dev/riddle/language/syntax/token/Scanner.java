@@ -10,7 +10,6 @@ import dev.riddle.solver.budget.Budget;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 
 /** Runs the generated lexer, and takes over where text is unclosed or in a foreign style. */
@@ -18,7 +17,7 @@ final class Scanner {
   private static final String TRIPLE_QUOTE = "\"\"\"";
   private static final String FOREIGN_DOUBLE_QUOTES = "“”„«»";
   private static final String FOREIGN_SINGLE_QUOTES = "'‘’`";
-  private static final Set<String> BEFORE_STATEMENT = Set.of(";", "{", "}");
+
   private static final int POLL_INTERVAL = 4096;
 
   private final Source source;
@@ -88,7 +87,7 @@ final class Scanner {
   }
 
   private boolean atStatementStart() {
-    return code.isEmpty() || code.get(code.size() - 1).isAny(BEFORE_STATEMENT);
+    return code.isEmpty() || code.get(code.size() - 1).delimitsStatement();
   }
 
   private int unreadable(int start) {

@@ -37,6 +37,11 @@ public record Token(Kind kind, int type, String text, int start, int end, boolea
     return kind == Kind.NAME || kind == Kind.RESERVED;
   }
 
+  /** Whether a statement can start after this token. */
+  public boolean delimitsStatement() {
+    return is(";") || is("{") || is("}");
+  }
+
   public boolean opensBracket() {
     return is("(") || is("[") || is("{");
   }
