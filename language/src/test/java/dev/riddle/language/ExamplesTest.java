@@ -7,8 +7,10 @@ import dev.riddle.language.compile.CompileOptions;
 import dev.riddle.language.ground.Argument;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.source.Source;
+import dev.riddle.language.syntax.format.Formatter;
 import dev.riddle.language.testing.Expectation;
 import dev.riddle.language.testing.Riddles;
+import dev.riddle.solver.budget.Budget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,10 +52,13 @@ class ExamplesTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void opensWithItsRulesAndHasAnAnswerAndNoWarning(Path file) {
-    assertThat(Riddles.read(file)).startsWith("// ");
+  void isTidyAndHasAnAnswer(Path file) {
+    String text = Riddles.read(file);
+    assertThat(text)
+        .startsWith("// ")
+        .isEqualTo(Formatter.format(new Source("", text), Budget.standard()));
     assertThat(lines().map(line -> line[0] + ".riddle")).contains(file.getFileName().toString());
-    assertThat(Riddles.ground(Riddles.read(file)).warnings()).isEmpty();
+    assertThat(Riddles.ground(text).warnings()).isEmpty();
   }
 
   static Stream<String> sudokuFiles() {

@@ -41,8 +41,8 @@ final class Grounding {
 
   Grounding(ParsedModel parsed, Map<String, Argument> arguments, Budget budget) {
     this.model = parsed.model();
-    this.context = new Context(budget, Context.Stage.GROUNDING);
     this.report = new Report(model.source(), parsed.diagnostics());
+    this.context = new Context(budget, Context.Stage.GROUNDING, report::add);
     this.globals = new Globals(model, arguments, context, report);
     this.interpreter = globals.interpreter();
     this.instances = new Instances(globals, report);

@@ -88,7 +88,7 @@ final class Params {
           .read(data.value(), data.origin());
     } else if (argument instanceof Argument.Grid file) {
       Grid grid = GridReader.file(file.text(), context);
-      grid.warnings().forEach(report::add);
+
       DataReader reader = new DataReader(enumerations, () -> defaultOf(param), context);
       return interpreter.cells().valueOf(grid, reader::read);
     }

@@ -36,7 +36,7 @@ final class Show implements Function<Assignment, Datum> {
   @Override
   public Datum apply(Assignment assignment) {
     try {
-      return evaluate(names, assignment, new Context(limits, Context.Stage.SHOW));
+      return evaluate(names, assignment, new Context(limits, Context.Stage.SHOW, warning -> {}));
     } catch (Failure failure) {
       throw new ModelException(List.of(failure.within(instance.bindings()).diagnostic()));
     } catch (LimitExceededException exceeded) {

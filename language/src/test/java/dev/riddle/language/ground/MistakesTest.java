@@ -33,6 +33,7 @@ class MistakesTest {
           var x[1..len(x)]: bool; => x => depends on itself
           var x: 1..2; let g = [_]; rule x == g[1]; => x == g[1] => skip blanks
           let g = ["a"]; rule g[1] < "b"; => g[1] < "b" => no order
+          enum E { A } var e: E; let s = "A"; rule e == s; => e == s => without quotes
           let a = [1, 2]; rule a == [1]; => a == [1] => different shapes
           let f(a) = a in [[1]]; rule f([1]); => a => table
           var i: 1..2; rule [[1], [1, 2]][i] == [1]; => [[1], [1, 2]][i => one shape
@@ -101,6 +102,7 @@ class MistakesTest {
       quoteCharacter = '`',
       textBlock =
           """
+          var x[1..2, 1..2]: 1..2; rule x[1] < x[2]; for v in flat(x) { rule distinct(v); } => one value here
           var x: bool; show x; => nothing constrains 'x'
           var x[1..3]: bool; rule x[1] or x[3]; => nothing constrains x[2],
           var x[1..3]: bool; rule x[1]; => x[2] and 1 more element of 'x'

@@ -28,6 +28,10 @@ final class Patterns {
   static Value distinct(Call call) {
     Operation operation = call.operation();
     List<Operand> scalars = call.scalars();
+    if (call.arguments().size() == 1 && !(call.argument(0).value() instanceof Sequence)) {
+      call.context()
+          .warn(call.span(), "'distinct' gets one value here, not a list, so it rules out nothing");
+    }
     if (scalars.isEmpty()) {
       return operation.bool(Formula.TRUE);
     }

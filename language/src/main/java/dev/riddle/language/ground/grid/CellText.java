@@ -34,7 +34,9 @@ final class CellText {
     if (text.isEmpty() || text.equals(".") || text.equals("-") || text.equals("_")) {
       return new Datum.Blank();
     }
-    BigInteger number = integer(text, context);
+    // Data tools write the integers of a column that has empty cells as 4.0.
+    boolean padded = separator.isDelimiter() && text.endsWith(".0");
+    BigInteger number = integer(padded ? text.substring(0, text.length() - 2) : text, context);
     if (number != null) {
       return new Datum.Int(number);
     }

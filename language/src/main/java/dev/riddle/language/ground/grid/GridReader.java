@@ -11,12 +11,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a grid, or says which row keeps it from being one. */
 public final class GridReader {
   private static final int MOST_TITLE_LINES = 3;
   private static final int STEPS_PER_CHARACTER = 8;
   private static final int STEPS_PER_CELL = 20;
+
+  /** The first line by which a file tells Excel its separator. */
+  private static final Pattern SEPARATOR_HINT = Pattern.compile("sep=[,;\t]\\R");
 
   private final List<Span> lines;
   private final Separator separator;
@@ -32,18 +37,20 @@ public final class GridReader {
   /** Reads the text between the quotes of a literal. */
   public static Grid literal(Span content, Context context) {
     context.spend((long) STEPS_PER_CHARACTER * (content.end() - content.start()));
-    return new Grid(rowsOrTitleError(Lines.unindented(content), context), List.of());
+    return new Grid(rowsOrTitleError(Lines.unindented(content), context));
   }
 
   /** Reads a file. Its leading tabs are empty cells, as a spreadsheet means them. */
   public static Grid file(Source source, Context context) {
     context.spend((long) STEPS_PER_CHARACTER * source.text().length());
-    Span content = new Span(source, 0, source.text().length());
+    Matcher hint = SEPARATOR_HINT.matcher(source.text());
+    Span content = new Span(source, hint.lookingAt() ? hint.end() : 0, source.text().length());
     List<List<Grid.Cell>> rows = rowsOrTitleError(Lines.of(content), context);
     if (rows.isEmpty()) {
       throw new Failure(new Span(source, 0, 0), "this file holds no rows of a grid");
     }
-    return new Grid(rows, Titles.doubts(rows));
+    Titles.checkFirstRow(rows, context);
+    return new Grid(rows);
   }
 
   private static List<List<Grid.Cell>> rowsOrTitleError(List<Span> lines, Context context) {

@@ -1,9 +1,9 @@
 package dev.riddle.language.ground.grid;
 
+import dev.riddle.language.ground.value.Context;
 import dev.riddle.language.ground.value.Failure;
 import dev.riddle.language.ground.value.Wording;
 import dev.riddle.language.model.Datum;
-import dev.riddle.language.source.Diagnostic;
 import dev.riddle.language.source.Span;
 import java.util.HashSet;
 import java.util.List;
@@ -44,11 +44,11 @@ final class Titles {
    * Checks the first row of a file that reads as a grid. A spreadsheet pads a title with empty
    * cells, which is an error; a row of words above numbers may be meant, and gets a warning.
    */
-  static List<Diagnostic> doubts(List<List<Grid.Cell>> rows) {
+  static void checkFirstRow(List<List<Grid.Cell>> rows, Context context) {
     List<Grid.Cell> first = rows.get(0);
     List<Grid.Cell> body = rows.stream().skip(1).flatMap(List::stream).toList();
     if (rows.size() < 3) {
-      return List.of();
+      return;
     }
     List<Grid.Cell> filled = first.stream().filter(cell -> !Lines.isEmpty(cell.span())).toList();
     if (first.size() > 1
@@ -58,13 +58,11 @@ final class Titles {
       throw error(filled.get(0).span());
     }
     long words = first.stream().filter(Titles::isText).count();
-    if (2 * words <= first.size() || body.stream().anyMatch(Titles::isText)) {
-      return List.of();
+    if (2 * words > first.size() && body.stream().noneMatch(Titles::isText)) {
+      context.warn(
+          first.get(0).span().through(first.get(first.size() - 1).span()),
+          "only the first row of this grid has words; if it is a title or a header, remove it");
     }
-    return List.of(
-        Diagnostic.warning(
-            first.get(0).span().through(first.get(first.size() - 1).span()),
-            "only the first row of this grid has words; if it is a title or a header, remove it"));
   }
 
   private static boolean isText(Grid.Cell cell) {

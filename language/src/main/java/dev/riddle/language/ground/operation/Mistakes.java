@@ -47,6 +47,11 @@ final class Mistakes {
   }
 
   private static String mismatchAdvice(Value first, Value second) {
+    if (first instanceof Value.Symbol symbol
+        && second instanceof Value.Member member
+        && member.type().members().contains(symbol.datum().text())) {
+      return "; write the member without quotes";
+    }
     if (isSymbol(first) || isSymbol(second)) {
       return "; " + symbolAdvice(isSymbol(first) ? first : second);
     }

@@ -1,9 +1,12 @@
 package dev.riddle.language.ground.value;
 
+import dev.riddle.language.source.Diagnostic;
+import dev.riddle.language.source.Span;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.Limit;
 import dev.riddle.solver.budget.LimitExceededException;
 import java.math.BigInteger;
+import java.util.function.Consumer;
 
 /** One run of the interpreter: what it may take as known, and how much work it has left. */
 public final class Context {
@@ -20,6 +23,7 @@ public final class Context {
   }
 
   private final Budget budget;
+  private final Consumer<Diagnostic> warnings;
   private final long stepLimit;
   private final long bitLimit;
   private final Codes codes = new Codes();
@@ -27,7 +31,8 @@ public final class Context {
   private long steps;
   private long nextPoll;
 
-  public Context(Budget budget, Stage stage) {
+  public Context(Budget budget, Stage stage, Consumer<Diagnostic> warnings) {
+    this.warnings = warnings;
     this.budget = budget;
     this.stage = stage;
     this.stepLimit = budget.limit(Limit.GROUNDING_STEPS);
@@ -36,6 +41,10 @@ public final class Context {
 
   public Budget budget() {
     return budget;
+  }
+
+  public void warn(Span span, String message) {
+    warnings.accept(Diagnostic.warning(span, message));
   }
 
   public Codes codes() {

@@ -10,6 +10,7 @@ import dev.riddle.language.source.Diagnostic;
 import dev.riddle.language.source.Source;
 import dev.riddle.language.source.Span;
 import dev.riddle.solver.budget.Budget;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -19,19 +20,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Grids as authors type them and spreadsheets export them. In the tables, / ends a line. */
 class GridReaderTest {
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
   private static Source source(String text) {
     return new Source("grid", text.replace('/', '\n').replace('→', '\t'));
   }
 
-  private static Context context() {
-    return new Context(Budget.standard(), Context.Stage.GROUNDING);
+  private Context context() {
+    return new Context(Budget.standard(), Context.Stage.GROUNDING, warnings::add);
   }
 
-  private static Grid file(String text) {
+  private Grid file(String text) {
     return GridReader.file(source(text), context());
   }
 
-  private static Grid literal(String text) {
+  private Grid literal(String text) {
     return GridReader.literal(new Span(source(text), 0, text.length()), context());
   }
 
@@ -60,6 +63,7 @@ class GridReaderTest {
           1 . 3/- - - => 1 _ 3
           1-|3/--|-/--+-/---- => 1 _ 3/_ _ _
           1,,3/,,/, 5 , => 1 _ 3/_ _ _/_ 5 _
+          4.0,1/,-2.0 => 4 1/_ -2
           1;2/-;-// => 1 2/_ _
           "1";"a;b"/"";"say ""hi"" now" => 1 <a;b>/_ <say "hi" now>
           New York,1/Rio,2 => <New York> 1/<Rio> 2
@@ -90,6 +94,8 @@ class GridReaderTest {
           """
           1 2 3/53. 1 2 => 2 => row 2 of the grid has the cell '53.'
           1,2/070,3 => 2 => '070'
+          1 2/4.0 3 => 2 => '4.0'
+          1;2/1.000;3 => 2 => '1.000'
           1;2/1,5;3 => 2 => '1,5'
           "1.5",2 => 1 => 1.5
           1,"2/3,4 => 1 => row 1
@@ -112,10 +118,15 @@ class GridReaderTest {
   }
 
   @Test
+  void excelsSeparatorLineIsNoRow() {
+    assertThat(cells(file("sep=;\r/1;2/;4"))).isEqualTo("1 2/_ 4");
+  }
+
+  @Test
   void headerOfTheGridsWidthIsKeptWithAWarning() {
     Grid grid = file("a,b/1,2/3,4");
     assertThat(grid.rows()).hasSize(3);
-    assertThat(grid.warnings())
+    assertThat(warnings)
         .singleElement()
         .extracting(Diagnostic::message)
         .asString()
