@@ -28,9 +28,9 @@
       <version>${xtext.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.ide</artifactId>
-      <version>${xtext.version}</version>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
     </dependency>
   </dependencies>
 
@@ -117,7 +117,7 @@
                 <!-- This file is among the last that the generator writes. -->
                 <mapper>
                   <type>merge</type>
-                  <to>ide/AbstractRiddleIdeModule.java</to>
+                  <to>AbstractRiddleRuntimeModule.java</to>
                 </mapper>
               </fileSet>
             </configuration>
@@ -140,7 +140,6 @@
                   <includes>
                     <include>**/*.xtextbin</include>
                     <include>**/*.tokens</include>
-                    <include>META-INF/services/*</include>
                   </includes>
                 </resource>
               </resources>
