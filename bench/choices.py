@@ -69,7 +69,8 @@ def _contest(variants: Sequence[Sequence[Argument]], names: list[str]) -> list[s
     answers = set()
     medians: list[Run] = []
     for name in ["auto", *names]:
-        runs = [run([RIDDLE, "solve", *each, "--using", name, "--json"], LIMIT) for each in variants]
+        solve = [RIDDLE, "solve", "--using", name, "--json"]
+        runs = [run([*solve, *each], LIMIT) for each in variants]
         answers |= {result["solutions"] for each in runs for result in each.results()}
         medians.append(sorted(runs, key=lambda each: each.seconds)[len(runs) // 2])
     expect(len(answers) == 1, f"the encodings disagree on {variants[0][0]}")

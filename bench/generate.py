@@ -121,7 +121,7 @@ def nurikabe(random: Random, n: int, islands: int) -> Params:
 
 
 def _drain_pools(random: Random, n: int) -> set[Cell] | None:
-    cells = set(itertools.product(range(n), repeat=2))
+    cells = set(itertools.product(range(n), range(n)))
     land: set[Cell] = set()
     for r, c in random.sample(list(itertools.product(range(n - 1), repeat=2)), (n - 1) ** 2):
         pool = random.sample([(r, c), (r + 1, c), (r, c + 1), (r + 1, c + 1)], 4)

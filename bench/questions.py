@@ -75,4 +75,5 @@ def measure() -> None:
 def _roster_row(seconds: int) -> list[str]:
     command = [RIDDLE, "solve", str(MODELS / "roster.riddle"), "--timeout", str(seconds), "--json"]
     result = run(command).results()[0]
-    return [f"`--timeout {seconds}`", *(str(result.get(key, "–")) for key in ("objective", "bound"))]
+    figures = [str(result.get(key, "–")) for key in ("objective", "bound")]
+    return [f"`--timeout {seconds}`", *figures]
