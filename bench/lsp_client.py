@@ -1,6 +1,7 @@
 """Just enough of an editor to drive the language server on one buffer."""
 
 import json
+import os
 import subprocess
 from collections.abc import Mapping, Sequence
 from typing import cast
@@ -15,8 +16,10 @@ class Server:
     """A running `riddle lsp`. The launcher must `exec` Java, so that its heap can be read."""
 
     def __init__(self, launcher: Sequence[str]) -> None:
+        # Without this, a full collection leaves some dead objects in place, and they are counted.
+        environment = {**os.environ, "RIDDLE_JAVA_OPTS": "-XX:MarkSweepDeadRatio=0"}
         self._process = subprocess.Popen(
-            [*launcher, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+            [*launcher, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment
         )
         assert self._process.stdin and self._process.stdout
         self._input, self._output = self._process.stdin, self._process.stdout

@@ -55,7 +55,7 @@ class HoverTest {
   @Test
   void aChoicePastTheLimitIsARowThatSaysSo() {
     assertThat(hover(editor.open("var x[1..60]: bool; rule at most 30 of x;"), "rule"))
-        .contains("| pairwise | too many |");
+        .contains("| pairwise | very many |");
   }
 
   @Test

@@ -63,6 +63,8 @@ final class SizeSections {
       Size part = sizes.part();
       return part.clauses() + " | " + part.variables() + " | " + part.literals();
     }
-    return alternative.measured() instanceof Alternative.OverLimit ? "too many | |" : "unknown | |";
+    return alternative.measured() instanceof Alternative.OverLimit
+        ? "very many | |"
+        : "unknown | |";
   }
 }

@@ -11,6 +11,7 @@ import dev.riddle.language.source.Span;
 import dev.riddle.server.lsp.client.Requests;
 import dev.riddle.server.lsp.client.Settings;
 import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.Limit;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -36,12 +37,17 @@ public final class Measurements {
 
   private record Job(CompletableFuture<Measurement> result, long startNanos) {}
 
+  private static final long ALWAYS_COUNTED = 1_000_000;
+  private static final long GROWTH_COUNTED = 4;
+
   private final Settings settings;
+  private final Knowledge knowledge;
   private final Budget lifetime;
   private final Requests requests;
   private final Map<Span, Job> jobs = new HashMap<>();
 
-  Measurements(Settings settings, Budget lifetime, Requests requests) {
+  Measurements(Settings settings, Knowledge knowledge, Budget lifetime, Requests requests) {
+    this.knowledge = knowledge;
     this.settings = settings;
     this.lifetime = lifetime;
     this.requests = requests;
@@ -88,8 +94,21 @@ public final class Measurements {
   }
 
   private List<Alternative> alternatives(GroundModel model, Span statement, Budget budget) {
-    List<Alternative> all = Alternatives.of(model, settings.compileOptions(), statement, budget);
+    List<Alternative> all =
+        Alternatives.of(
+            model,
+            settings.compileOptions(),
+            statement,
+            budget.withLimit(Limit.CLAUSES, mostClauses()));
     return all.stream().map(Alternative::measured).distinct().count() > 1 ? all : List.of();
+  }
+
+  /** Counting out a choice that nobody would make only keeps the others waiting. */
+  private long mostClauses() {
+    Provenance sizes = knowledge.snapshot().sizes();
+    long current = sizes == null ? 0 : sizes.total().clauses();
+    return Math.min(
+        lifetime.limit(Limit.CLAUSES), Math.max(ALWAYS_COUNTED, GROWTH_COUNTED * current));
   }
 
   /** What the solver is asked for, if the statement is a prefer or a prove. */

@@ -57,7 +57,7 @@ public final class Session {
     this.lifetime = document.newBudget();
     this.knowledge = new Knowledge(document, listener);
     this.inquiry = new Inquiry(document, settings.compileOptions(), knowledge);
-    this.measurements = new Measurements(settings, lifetime, requests);
+    this.measurements = new Measurements(settings, knowledge, lifetime, requests);
     this.round = lifetime;
     this.timeLimit = settings.timeLimit();
   }
