@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
@@ -28,6 +29,22 @@ class DiagnosticsTest {
     assertThat(yes.getRelatedInformation())
         .extracting(link -> buffer.textOf(link.getLocation().getRange()))
         .containsExactlyInAnyOrder("rule p -> q;", "hint not q;");
+  }
+
+  @Test
+  void aLongConflictIsMarkedInFullWithAFewLinksEach() {
+    String chain =
+        IntStream.range(1, 100)
+            .mapToObj(i -> "rule x[%d] -> x[%d];\n".formatted(i, i + 1))
+            .collect(Collectors.joining());
+    TestBuffer buffer = editor.open("var x[1..100]: bool;\n" + chain + "rule x[1] and not x[100];");
+    assertThat(buffer.diagnostics())
+        .hasSize(100)
+        .allSatisfy(
+            diagnostic -> {
+              assertThat(diagnostic.getMessage().getLeft()).endsWith("with 99 other constraints.");
+              assertThat(diagnostic.getRelatedInformation()).hasSize(3);
+            });
   }
 
   @Test

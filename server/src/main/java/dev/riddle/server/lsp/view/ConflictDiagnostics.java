@@ -19,7 +19,9 @@ import org.eclipse.lsp4j.Location;
 
 /** Underlines each statement and grid cell of a conflict, and links it to the others. */
 final class ConflictDiagnostics {
-  private static final int MOST_LINKS = 30;
+  /** In a larger conflict, linking all places to each other would take quadratic room. */
+  private static final int MOST_PLACES_LINKED = 40;
+
   private static final int OTHERS_NAMED = 3;
 
   /** A statement or a grid cell, and the instances of the conflict that it stands for. */
@@ -51,10 +53,14 @@ final class ConflictDiagnostics {
     diagnostic.setRelatedInformation(
         places.stream()
             .filter(other -> !other.equals(place))
-            .limit(MOST_LINKS)
+            .limit(isLarge() ? OTHERS_NAMED : MOST_PLACES_LINKED)
             .map(this::link)
             .toList());
     return diagnostic;
+  }
+
+  private boolean isLarge() {
+    return places.size() > MOST_PLACES_LINKED;
   }
 
   private DiagnosticRelatedInformation link(Place place) {
@@ -63,29 +69,33 @@ final class ConflictDiagnostics {
   }
 
   private String message(Place place) {
-    List<List<Instance>> others = othersThan(place);
-    String message = "No solution: " + Marks.describe(place.instances());
-    if (!others.isEmpty()) {
-      message +=
-          " cannot hold together with " + Words.some(others, OTHERS_NAMED, Marks::describe) + ".";
-    } else {
-      message += place.instances().size() == 1 ? " can never hold." : " cannot all hold.";
-    }
-    if (!conflict.complete()) {
-      message += " This conflict may not be minimal yet.";
-    }
-    return message + repairAdvice(place);
+    String caveat = conflict.complete() ? "" : " This conflict may not be minimal yet.";
+    return "No solution: "
+        + Marks.describe(place.instances())
+        + " "
+        + clash(place)
+        + "."
+        + caveat
+        + repairAdvice(place);
   }
 
-  /** The rest of the conflict, statement by statement. */
-  private List<List<Instance>> othersThan(Place place) {
+  private String clash(Place place) {
+    int others = conflict.items().size() - place.instances().size();
+    if (others == 0) {
+      return place.instances().size() == 1 ? "can never hold" : "cannot all hold";
+    }
+    return "cannot hold together with "
+        + (isLarge() ? Words.count(others, "other constraint") : othersThan(place));
+  }
+
+  private String othersThan(Place place) {
     Set<Integer> own = idsOf(place.instances());
     List<Instance> rest =
         conflict.items().stream()
             .filter(instance -> !own.contains(instance.id()))
             .sorted(Comparator.comparingInt(instance -> instance.span().start()))
             .toList();
-    return List.copyOf(Marks.byStatement(rest).values());
+    return Words.some(List.copyOf(Marks.byStatement(rest).values()), OTHERS_NAMED, Marks::describe);
   }
 
   private static Set<Integer> idsOf(List<Instance> instances) {

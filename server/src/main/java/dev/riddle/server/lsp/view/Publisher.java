@@ -58,14 +58,17 @@ public final class Publisher {
     var unused = outbox.schedule(guarded, millis, TimeUnit.MILLISECONDS);
   }
 
+  /** A snapshot, and what beside its status should go out now. */
+  private record Due(Snapshot snapshot, boolean diagnostics, boolean refresh) {}
+
   /** What is to be sent about one document, and what has been. */
   private final class Outlet {
     private Snapshot latest;
     private long graceEndNanos;
     private boolean trickling;
+    private boolean refreshOwed;
     private @Nullable JsonObject sentStatus;
     private @Nullable PublishDiagnosticsParams sentDiagnostics;
-    private @Nullable Snapshot refreshedFor;
 
     Outlet(Snapshot first) {
       latest = first;
@@ -74,6 +77,7 @@ public final class Publisher {
     synchronized void offer(Snapshot snapshot) {
       Stage before = latest.stage();
       latest = snapshot;
+      refreshOwed = true;
       if (before == Stage.READING && snapshot.stage() != Stage.READING) {
         graceEndNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
         later(GRACE_MILLIS, this::flush);
@@ -87,22 +91,23 @@ public final class Publisher {
     }
 
     private void flush() {
-      Snapshot snapshot;
-      boolean ripe;
-      synchronized (this) {
-        snapshot = latest;
-        trickling = false;
-        boolean overdue =
-            snapshot.stage() != Stage.READING && System.nanoTime() - graceEndNanos >= 0;
-        ripe = overdue || !snapshot.busy();
+      Due due = takeDue();
+      if (due.diagnostics()) {
+        sendDiagnostics(due.snapshot());
       }
-      if (ripe) {
-        sendDiagnostics(snapshot);
+      sendStatus(due.snapshot());
+      if (due.refresh() && due.snapshot().document().isCurrent()) {
+        editor.refresh();
       }
-      sendStatus(snapshot);
-      if (ripe || snapshot.stage().isAfter(Stage.SEARCHING)) {
-        requestRefresh(snapshot);
-      }
+    }
+
+    private synchronized Due takeDue() {
+      boolean overdue = latest.stage() != Stage.READING && System.nanoTime() - graceEndNanos >= 0;
+      boolean ripe = overdue || !latest.busy();
+      boolean refresh = refreshOwed && (ripe || latest.stage().isAfter(Stage.SEARCHING));
+      refreshOwed &= !refresh;
+      trickling = false;
+      return new Due(latest, ripe, refresh);
     }
 
     private void sendDiagnostics(Snapshot snapshot) {
@@ -121,13 +126,6 @@ public final class Publisher {
       if (snapshot.document().isCurrent() && !status.equals(sentStatus)) {
         sentStatus = status;
         editor.sendStatus(status);
-      }
-    }
-
-    private void requestRefresh(Snapshot snapshot) {
-      if (snapshot.document().isCurrent() && snapshot != refreshedFor) {
-        refreshedFor = snapshot;
-        editor.refresh();
       }
     }
   }
