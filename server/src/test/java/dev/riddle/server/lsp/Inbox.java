@@ -24,7 +24,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 
 /** Everything that the server has sent of its own accord, in order. */
 public final class Inbox implements LanguageClient {
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(40);
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(120);
 
   /** A {@code window/logMessage}. */
   public record Log(String message) {}

@@ -145,13 +145,29 @@ class LiveSolvingTest {
   }
 
   @Test
+  void theTimeLimitAlsoEndsALongLoop() throws IOException {
+    try (TestEditor hasty =
+        new TestEditor(TestEditor.fullCapabilities(), Map.of("timeLimit", 0.001))) {
+      TestBuffer buffer =
+          hasty.open("var p: bool; for i in 1..2000, j in 1..2000 if i < 0 { rule p; }");
+      assertThat(buffer.settled().canContinue()).isTrue();
+      assertThat(buffer.hover("rule")).contains("No size: compiling was stopped.");
+    }
+  }
+
+  @Test
+  void aLoopPastAllLimitsIsRefused() {
+    TestBuffer buffer = editor.open("var p: bool; for i in 1..1000000000000 { rule p; }");
+    assertThat(buffer.diagnostics().get(0).getMessage().getLeft()).contains("limit");
+  }
+
+  @Test
   void goingOnReachesTheVerdictInTheEnd() throws IOException {
     try (TestEditor hasty =
         new TestEditor(TestEditor.fullCapabilities(), Map.of("timeLimit", 1e-6))) {
       TestBuffer buffer = hasty.open(Models.LATIN);
       assertThat(buffer.settled().verdict()).isEqualTo("unknown");
-      while (buffer.lenses().stream()
-          .anyMatch(lens -> lens.getTitle().matches("Keep solving|Stop"))) {
+      while (buffer.lenses().get(0).getTitle().matches("(unknown|solv).*")) {
         buffer.execute("keepSolving");
       }
       buffer.status(status -> status.verdict().equals("unique"));

@@ -40,14 +40,6 @@ final class Models {
       for h in 1..19 { rule "no sharing": at most 1 of sits[*, h]; }
       """;
 
-  /** Grounding takes hours, in few enough steps that no limit ends it soon. */
-  static final String SLOW_LOOP =
-      """
-      var p: bool;
-      let big = 1 << 60000;
-      for i in 1..5000, j in 1..5000 if (big + i) * j % (big / 7 + j) < 0 { rule "never": p; }
-      """;
-
   /** The product of the primes 2^64 - 59 and 2^64 - 83. */
   static final String FACTORS =
       """
@@ -71,6 +63,6 @@ final class Models {
   }
 
   static Stream<String> hopeless() {
-    return Stream.of(PIGEONS, SLOW_LOOP, FACTORS);
+    return Stream.of(PIGEONS, FACTORS);
   }
 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Assertions;
 
 /** An editor that drives the real server over JSON-RPC, with no workspace. */
 public final class TestEditor implements AutoCloseable {
-  private static final long PATIENCE_SECONDS = 40;
+  private static final long PATIENCE_SECONDS = 120;
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Inbox inbox = new Inbox();

@@ -5,6 +5,7 @@ import dev.riddle.language.analysis.Checker;
 import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.CheckResult;
 import dev.riddle.language.analysis.result.Optimum;
+import dev.riddle.language.analysis.result.Verdict;
 import dev.riddle.language.compile.Compilation;
 import dev.riddle.language.compile.CompileOptions;
 import dev.riddle.language.ground.ModelLoader;
@@ -65,7 +66,16 @@ final class Inquiry implements AnalysisListener {
     // The solver is kept only while it has something left to do, and never after a failure.
     Checker running = checker != null ? checker : analyzer(model, options).checker(this);
     checker = null;
-    knowledge.checked(running.verdict(budget));
+    CheckResult result = running.verdict(budget);
+    knowledge.checked(result);
+    if (result.verdict() != Verdict.UNKNOWN) {
+      result = explain(running, model, budget, timeLimit);
+    }
+    checker = result.complete() ? null : running;
+  }
+
+  private CheckResult explain(
+      Checker running, GroundModel model, Budget budget, Duration timeLimit) {
     knowledge.enter(Stage.EXPLAINING);
     noteShowErrors(model);
     // Neither a hard proof nor a hard explanation may take all of the other's time.
@@ -73,7 +83,7 @@ final class Inquiry implements AnalysisListener {
     knowledge.checked(running.explain(budget));
     CheckResult result = running.prove(budget);
     knowledge.checked(result);
-    checker = result.complete() ? null : running;
+    return result;
   }
 
   @Override
