@@ -40,11 +40,11 @@ final class Models {
       for h in 1..19 { rule "no sharing": at most 1 of sits[*, h]; }
       """;
 
-  /** The product of the primes 2^64 - 59 and 2^64 - 83. */
+  /** The product of two random 64-bit primes. */
   static final String FACTORS =
       """
       var a, b: 2..(1 << 64);
-      rule "product": a * b == ((1 << 64) - 59) * ((1 << 64) - 83);
+      rule "product": a * b == 10808818712792617177 * 10430779633273967791;
       """;
 
   private Models() {}

@@ -4,6 +4,7 @@ import dev.riddle.language.analysis.Analyzer;
 import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.Solution;
 import dev.riddle.language.analysis.result.SolveResult;
+import dev.riddle.language.analysis.session.Models;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.solver.budget.Budget;
 import java.math.BigInteger;
@@ -72,8 +73,7 @@ public record Selection(List<Solution> known, int index, boolean complete) {
   }
 
   private static List<BigInteger> declaredValues(GroundModel model, Solution solution) {
-    return model.unknowns().stream()
-        .filter(unknown -> !unknown.declaration().aux())
+    return Models.declared(model).stream()
         .map(unknown -> solution.values().value(unknown.id()))
         .toList();
   }
