@@ -49,12 +49,11 @@ prepare_snapshot() {
   mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || return 0
   find "$cache" -name '*.jsa*' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
   draft=$snapshot.$$
-  if ! record_snapshot >/dev/null 2>&1; then
-    rm -f "$draft"
-    : >"$draft"
-  fi
-  mv -f "$draft" "$snapshot"
-  rm -f "$draft.list"
+  {
+    record_snapshot || rm -f "$draft"
+    mv -f "$draft" "$snapshot" || touch "$snapshot"
+    rm -f "$draft.list"
+  } >/dev/null 2>&1
 }
 
 record_snapshot() {
