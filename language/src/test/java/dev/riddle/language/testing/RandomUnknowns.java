@@ -72,7 +72,7 @@ final class RandomUnknowns {
   }
 
   private void declareInteger(String name) {
-    long low = random.nextInt(5) - 3;
+    long low = random.nextInt(5) - 3L;
     if (random.nextInt(3) == 0) {
       List<Long> gapped = List.of(low, low + 2, low + 3 + random.nextInt(6));
       declare(name, gapped.toString(), gapped, integers);

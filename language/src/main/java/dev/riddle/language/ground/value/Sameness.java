@@ -68,9 +68,10 @@ public final class Sameness {
     if (leftNode == null || rightNode == null || !sameKind(left, right)) {
       return false;
     }
-    return Folding.isConstant(leftNode) && Folding.isConstant(rightNode)
-        ? Folding.valueOf(leftNode).equals(Folding.valueOf(rightNode))
-        : identical(leftNode, rightNode);
+    if (Folding.isConstant(leftNode) && Folding.isConstant(rightNode)) {
+      return Folding.valueOf(leftNode).equals(Folding.valueOf(rightNode));
+    }
+    return identical(leftNode, rightNode);
   }
 
   private static boolean sameKind(Value left, Value right) {
