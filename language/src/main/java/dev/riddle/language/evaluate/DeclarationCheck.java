@@ -46,9 +46,9 @@ final class DeclarationCheck {
     long low = min.longValue();
     long high = max.longValue();
     for (int id = declaration.firstId(); id < declaration.firstId() + declaration.size(); id++) {
-      boolean within =
-          narrowRange && assignment.fitsLong(id)
-              ? low <= assignment.longValue(id) && assignment.longValue(id) <= high
+      boolean narrow = narrowRange && assignment.fitsLong(id);
+      boolean within = narrow
+              ? (low <= assignment.longValue(id) && assignment.longValue(id) <= high)
               : contains(numbers, assignment.value(id));
       if (!within) {
         return false;

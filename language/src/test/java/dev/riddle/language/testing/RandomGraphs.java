@@ -78,8 +78,9 @@ record RandomGraphs(Random random, Supplier<Sample> leaf, RandomValues values) {
   private Sample loop() {
     String likely = values.pick(List.copyOf(new TreeSet<>(LOOPS)));
     List<Sample> segments = new ArrayList<>();
-    for (char digit : likely.toCharArray()) {
-      Sample fixed = Sample.test(Boolean.toString(digit == '1'), assignment -> digit == '1');
+    for (int i = 0; i < likely.length(); i++) {
+ boolean used = likely.charAt(i) == '1';
+      Sample fixed = Sample.test(Boolean.toString(used), assignment -> used);
       segments.add(random.nextBoolean() ? leaf.get() : fixed);
     }
     return predicate(

@@ -73,8 +73,7 @@ enum Separator {
   private static boolean hasSpaceBetweenCells(Span row) {
     List<Span> cells = SPACE.split(row);
     for (int i = 1; i < cells.size(); i++) {
-      Span gap = new Span(row.source(), cells.get(i - 1).end(), cells.get(i).start());
-      if (!gap.text().contains("|")) {
+      if (!cells.get(i - 1).through(cells.get(i)).text().contains("|")) {
         return true;
       }
     }

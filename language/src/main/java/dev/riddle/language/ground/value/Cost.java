@@ -19,6 +19,7 @@ public final class Cost {
   private static final int REFERENCE = 1;
   private static final int NUMBER = 21;
   private static final int BITS_PER_STEP = 40;
+ private static final int BIT_PAIRS_PER_STEP = 1 << 18;
 
   private Cost() {}
 
@@ -37,6 +38,6 @@ public final class Cost {
 
   /** The price of computing a long number: its digits, and the quadratic time of a product. */
   static long ofComputing(int bits) {
-    return bits / BITS_PER_STEP + ((long) bits * bits >> 18);
+    return bits / BITS_PER_STEP + (long) bits * bits / BIT_PAIRS_PER_STEP;
   }
 }
