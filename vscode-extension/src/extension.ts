@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { registerModelCommands } from './commands';
 import { CnfDocuments } from './editor/cnfDocuments';
+import { keepLensesCurrent } from './editor/lenses';
 import { Models } from './editor/models';
 import { newPuzzleFromExample } from './editor/newPuzzle';
 import { showStatusBar } from './editor/statusBar';
@@ -23,6 +24,7 @@ export function activate(context: vscode.ExtensionContext): void {
     panels,
     cnf,
     showStatusBar(server, models),
+    keepLensesCurrent(server),
     ...registerModelCommands(server, models, panels, cnf),
     registerCommand('riddle.editor.newFromExample', () =>
       newPuzzleFromExample(context.asAbsolutePath('dist/examples')),

@@ -6,7 +6,7 @@ const FOR_NEWCOMERS = ['einstein', 'sudoku', 'queens'];
 
 export interface Example {
   name: string;
-  /** The first sentence of the opening comment. */
+  /** The opening comment, on one line. */
   summary: string;
   text: string;
 }
@@ -22,6 +22,6 @@ export async function readExamples(folder: string): Promise<Example[]> {
 async function readExample(folder: string, name: string): Promise<Example> {
   const text = await readFile(join(folder, name + EXTENSION), 'utf8');
   const comment = /^(?:\/\/.*\r?\n)*/.exec(text)?.[0] ?? '';
-  const prose = comment.replace(/^\/\//gm, '').replace(/\s+/g, ' ').trim();
-  return { name, summary: /^.*?[.?!](?= |$)/.exec(prose)?.[0] ?? prose, text };
+  const summary = comment.replace(/^\/\//gm, '').replace(/\s+/g, ' ').trim();
+  return { name, summary, text };
 }

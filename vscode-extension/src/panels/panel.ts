@@ -98,9 +98,10 @@ export class Panel {
   }
 
   private sendState(): void {
-    if (!this.panel.visible) return;
     const { server, models } = this.services;
     const model = models.describeCurrent();
+    this.relay.follow(model?.uri);
+    if (!this.panel.visible) return;
     const statement = this.statement?.document === models.current ? this.statement?.position : undefined;
     this.panel.title = capitalized(this.name) + (model ? `: ${model.name}` : '');
     this.post({ type: 'state', state: { server: server.state, model, statement, request: this.request } });

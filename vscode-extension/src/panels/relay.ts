@@ -2,12 +2,13 @@ import * as vscode from 'vscode';
 import { isSuperseded, messageOf } from '../server/failures';
 import type { Server } from '../server/server';
 import type { FromView, ToView } from '../shared/messages';
+import type { Listing } from '../shared/protocol';
 
 /** Passes a view's commands to the server, and cancels those that it no longer waits for. */
 export class Relay implements vscode.Disposable {
   private readonly running = new Map<number, vscode.CancellationTokenSource>();
-  /** A listing searches without a time limit, so it must not outlive its view. */
-  private searching: number | undefined;
+  private shownUri: string | undefined;
+  private listing: Listing | undefined;
   private readonly subscription: vscode.Disposable;
 
   constructor(
@@ -22,7 +23,10 @@ export class Relay implements vscode.Disposable {
     this.running.set(id, cancellation);
     try {
       const result = await this.server.execute(command, argument, cancellation.token);
-      if (command === 'riddle.solutions.start' && result && 'id' in result) this.searching = result.id;
+      if (command === 'riddle.solutions.start' && result && 'id' in result) {
+        this.listing = result;
+        this.follow(this.shownUri);
+      }
       this.post({ type: 'result', id, result });
     } catch (error) {
       this.post({ type: 'failure', id, message: messageOf(error), superseded: isSuperseded(error) });
@@ -36,11 +40,18 @@ export class Relay implements vscode.Disposable {
     this.running.get(id)?.cancel();
   }
 
+  /** A listing searches without a time limit, so it is stopped when the view leaves its model. */
+  follow(uri: string | undefined): void {
+    this.shownUri = uri;
+    if (!this.listing || this.listing.uri === uri) return;
+    // This fails if an edit has discarded the listing, and then it has stopped already.
+    this.server.execute('riddle.solutions.stop', { id: this.listing.id }).catch(() => undefined);
+    this.listing = undefined;
+  }
+
   dispose(): void {
     this.subscription.dispose();
     for (const cancellation of this.running.values()) cancellation.cancel();
-    if (this.searching === undefined) return;
-    // This fails if an edit has discarded the listing, and then it has stopped already.
-    this.server.execute('riddle.solutions.stop', { id: this.searching }).catch(() => undefined);
+    this.follow(undefined);
   }
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import {
   CloseAction,
+  CodeLensRequest,
   ErrorAction,
   type Executable,
   LanguageClient,
@@ -38,6 +39,12 @@ export class RiddleClient extends LanguageClient {
         },
       },
     });
+  }
+
+  refreshLenses(): void {
+    for (const { document } of vscode.window.visibleTextEditors) {
+      this.getFeature(CodeLensRequest.method).getProvider(document)?.onDidChangeCodeLensEmitter.fire();
+    }
   }
 
   /** Logs without the library's pop-ups, which would bury the one message that says what to do. */

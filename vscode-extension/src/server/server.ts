@@ -50,6 +50,10 @@ export class Server {
     return this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] }, token);
   }
 
+  refreshLenses(): void {
+    this.client?.refreshLenses();
+  }
+
   private enqueue(task: () => Promise<void>): Promise<void> {
     this.lifecycle = this.lifecycle.then(task).catch((error: unknown) => this.fail(error));
     return this.lifecycle;

@@ -26,6 +26,7 @@ export interface Place {
 
 export interface Listing {
   id: number;
+  uri: string;
   count: number;
   state: 'running' | 'paused' | 'complete' | 'capped' | 'failed';
   message?: string;

@@ -50,6 +50,8 @@ export const solutionsScenarios: Scenarios = {
     await editor.runCommand('Riddle: Enumerate All Solutions');
     await view.getByRole('button', { name: 'Stop' }).click();
     await view.getByText('Stopped before the first solution').waitFor();
+    await view.getByRole('button', { name: 'Go On' }).click();
+    await view.getByRole('button', { name: 'Stop' }).waitFor();
   },
 
   async 'the steps play from the keyboard, and light up the hints that they use'(editor) {

@@ -42,7 +42,7 @@ export function SolutionsTab({ model, request }: ViewProps) {
         <Progress search={search} idle={problem !== undefined} />
         <span class="spacer" />
         <IconButton
-          icon="diff-modified"
+          icon="diff-single"
           label="Mark Differences"
           pressed={marked}
           onClick={() => setMarked(!marked)}
@@ -114,7 +114,7 @@ function Progress({ search: { listing, more, stop }, idle }: { search: Search; i
 function Exports({ listing }: { listing: Listing | undefined }) {
   return (
     <fieldset class="exports" aria-label="Export">
-      <Icon name="export" />
+      <Icon name="save" />
       {EXPORTS.map((format) => (
         <Button
           key={format}
