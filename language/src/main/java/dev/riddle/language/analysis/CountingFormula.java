@@ -11,8 +11,10 @@ import dev.riddle.language.model.GroundModel.Constraint;
 import dev.riddle.language.model.Instance;
 import dev.riddle.language.model.Relation;
 import dev.riddle.language.model.Term;
+import dev.riddle.language.model.Unknown;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.Cnf;
+import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.query.Literals;
 import dev.riddle.solver.query.count.CountingProblem;
 import dev.riddle.solver.query.count.Inequality;
@@ -131,7 +133,22 @@ final class CountingFormula {
     }
     int ownClauses = cnf.clauseCount();
     replaced.forEach(require);
-    return new CountingProblem(cnf, ownClauses, inequalities, compilation.projection());
+    return new CountingProblem(cnf, ownClauses, inequalities, interleaved(compilation));
+  }
+
+  /** The lowest bit of every unknown, then the next: the order in which arithmetic reads them. */
+  private static int[] interleaved(Compilation compilation) {
+    List<IntList> byPosition = new ArrayList<>();
+    for (Unknown unknown : Models.declared(compilation.model())) {
+      int[] variables = compilation.variablesOf(unknown);
+      for (int position = 0; position < variables.length; position++) {
+        if (position == byPosition.size()) {
+          byPosition.add(new IntList());
+        }
+        byPosition.get(position).add(variables[position]);
+      }
+    }
+    return byPosition.stream().flatMapToInt(it -> Arrays.stream(it.toArray())).toArray();
   }
 
   /** An upper bound on the true literals is a lower bound on the false ones. */

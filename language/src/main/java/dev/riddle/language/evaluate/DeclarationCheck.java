@@ -47,7 +47,8 @@ final class DeclarationCheck {
     long high = max.longValue();
     for (int id = declaration.firstId(); id < declaration.firstId() + declaration.size(); id++) {
       boolean narrow = narrowRange && assignment.fitsLong(id);
-      boolean within = narrow
+      boolean within =
+          narrow
               ? (low <= assignment.longValue(id) && assignment.longValue(id) <= high)
               : contains(numbers, assignment.value(id));
       if (!within) {

@@ -19,7 +19,7 @@ public final class Cost {
   private static final int REFERENCE = 1;
   private static final int NUMBER = 21;
   private static final int BITS_PER_STEP = 40;
- private static final int BIT_PAIRS_PER_STEP = 1 << 18;
+  private static final int BIT_PAIRS_PER_STEP = 1 << 18;
 
   private Cost() {}
 

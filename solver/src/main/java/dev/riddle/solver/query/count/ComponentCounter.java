@@ -32,7 +32,7 @@ public final class ComponentCounter {
     Arrays.stream(problem.projection()).forEach(oracle::freeze);
     ConstraintIndex index = new ConstraintIndex(problem);
     ComponentCache cache = new ComponentCache(Runtime.getRuntime().maxMemory() / 3);
-    for (int[] rank : Orders.all(index)) {
+    for (int[] rank : Orders.all(index, problem.projection())) {
       searches.add(new ComponentSearch(index, rank, cache, oracle));
     }
     leader = searches.get(0);

@@ -1,5 +1,6 @@
 package dev.riddle.solver.query.count;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,15 +12,20 @@ final class Orders {
   private Orders() {}
 
   /** A sweep goes both ways, since only in one of them do the inputs of a circuit set its gates. */
-  static List<int[]> all(ConstraintIndex index) {
+  static List<int[]> all(ConstraintIndex index, int[] suggested) {
     Residual residual = new Residual(index);
     residual.start();
     int[] declared = IntStream.rangeClosed(0, index.variableCount()).toArray();
     int[] toFarEnd = Sweep.from(index, residual, declared);
     int[] back = Sweep.from(index, residual, reversed(toFarEnd));
     int[] forth = Sweep.from(index, residual, reversed(back));
-    return List.of(
-        declared, ranks(index, back), ranks(index, forth), EliminationOrder.of(index, residual));
+    List<int[]> orders =
+        new ArrayList<>(List.of(declared, ranks(index, back), ranks(index, forth)));
+    orders.add(EliminationOrder.of(index, residual));
+    if (IntStream.range(1, suggested.length).anyMatch(i -> suggested[i] < suggested[i - 1])) {
+      orders.add(ranks(index, suggested));
+    }
+    return orders;
   }
 
   private static int[] reversed(int[] order) {

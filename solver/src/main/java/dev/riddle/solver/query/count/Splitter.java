@@ -3,6 +3,7 @@ package dev.riddle.solver.query.count;
 import dev.riddle.solver.cnf.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Finds the components of a residual formula (Bayardo and Pehoushek 2000). */
@@ -19,7 +20,10 @@ final class Splitter {
   private final IntList shortened = new IntList();
   private long work;
 
-  /** The components, and the number of projected variables that are in no constraint any more. */
+  /**
+   * The components, smallest first, and the number of projected variables that are in no constraint
+   * any more.
+   */
   record Split(List<Component> components, int freeVariables) {}
 
   private record Part(IntList variables, int[] shortened) {}
@@ -57,6 +61,7 @@ final class Splitter {
       components.add(
           new Component(part.variables().toArray(), part.shortened(), residual::missing));
     }
+    components.sort(Comparator.comparingInt(Component::variableCount));
     return new Split(components, free);
   }
 

@@ -4,37 +4,29 @@ import dev.riddle.solver.cnf.IntList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 
 /**
  * Orders variables by their distance from a start. From a far end, this sweeps across grids and
- * along circuits, much as in Cuthill and McKee (1969). A way through a long constraint or a busy
- * variable counts as long, so that those make no short cuts.
+ * along circuits, much as in Cuthill and McKee (1969). A way through a long constraint counts as
+ * long, so that it makes no short cut.
  */
 final class Sweep {
   private static final int LONGEST = 16;
-  private static final double BUSY_TOLL = 1_000;
 
   private final ConstraintIndex index;
   private final Residual residual;
-  private final long busy;
   private final BitSet placed = new BitSet();
   private final BitSet crossed = new BitSet();
   private final IntList order = new IntList();
   private final PriorityQueue<Way> ways =
-      new PriorityQueue<>(Comparator.comparingDouble(Way::distance).thenComparingInt(Way::age));
+      new PriorityQueue<>(Comparator.comparingLong(Way::distance).thenComparingInt(Way::age));
 
   /** Leads to the variables of a constraint. */
-  private record Way(int[] literals, double distance, int age) {}
+  private record Way(int[] literals, long distance, int age) {}
 
   private Sweep(ConstraintIndex index, Residual residual) {
     this.index = index;
     this.residual = residual;
-    long occurrences =
-        IntStream.range(0, index.constraintCount())
-            .mapToLong(it -> index.literals(it).length)
-            .sum();
-    busy = 3 * occurrences / Math.max(1, index.variableCount());
   }
 
   /** The open variables in order. Each connected part begins at the first of its {@code starts}. */
@@ -52,19 +44,17 @@ final class Sweep {
     return sweep.order.toArray();
   }
 
-  private void place(int variable, double distance) {
+  private void place(int variable, long distance) {
     if (placed.get(variable) || residual.isAssigned(variable)) {
       return;
     }
     placed.set(variable);
     order.add(variable);
-    int[] constraints = residual.openConstraintsOn(variable);
-    double toll = constraints.length > busy ? BUSY_TOLL : 1;
-    for (int constraint : constraints) {
+    for (int constraint : residual.openConstraintsOn(variable)) {
       if (!crossed.get(constraint)) {
         crossed.set(constraint);
         int[] literals = index.literals(constraint);
-        double length = Math.scalb(toll, 2 * Math.min(literals.length, LONGEST));
+        long length = 1L << (2 * Math.min(literals.length, LONGEST));
         ways.add(new Way(literals, distance + length, order.size()));
       }
     }

@@ -76,7 +76,7 @@ class ComponentCounterTest {
   private void checkEveryOrder(CountingProblem problem, long expected) {
     ConstraintIndex index = new ConstraintIndex(problem);
     Solver oracle = RandomFormula.solverOf(problem.formula());
-    for (int[] rank : Orders.all(index)) {
+    for (int[] rank : Orders.all(index, problem.projection())) {
       ComponentSearch search = new ComponentSearch(index, rank, new ComponentCache(10_000), oracle);
       BigInteger greatestBound = BigInteger.ZERO;
       while (!search.isFinished()) {
