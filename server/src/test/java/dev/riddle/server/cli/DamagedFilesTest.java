@@ -1,20 +1,20 @@
 package dev.riddle.server.cli;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.nio.file.Files;
-import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riddle.server.cli.console.Terminals;
 import java.io.IOException;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import dev.riddle.server.cli.console.Terminals;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damages the bytes of each kind of input: the run answers, or refuses and names the file. */
 class DamagedFilesTest {
@@ -36,7 +36,10 @@ class DamagedFilesTest {
   @MethodSource("inputs")
   void answersOrRefusesWithAPlace(String intact, String command) throws IOException {
     Path model = Files.writeString(folder.resolve("show.riddle"), "param g = [[0]]; show g;");
-    Object[] arguments = Stream.of((command + " --json").split(" ", -1)).map(word -> word.equals("MODEL") ? model : word).toArray();
+    Object[] arguments =
+        Stream.of((command + " --json").split(" ", -1))
+            .map(word -> word.equals("MODEL") ? model : word)
+            .toArray();
     Random random = new Random(intact.length());
     Set<Boolean> outcomes = new HashSet<>();
     for (int round = 0; round < ROUNDS; round++) {

@@ -1,21 +1,21 @@
 package dev.riddle.server.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs {@code ./riddle} in a small checkout, with scripts in place of Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -46,7 +46,8 @@ class LauncherTest {
       executable(checkout.resolve(script), Files.readString(Path.of("..", script)));
     }
     source = checkout.resolve("server/src/main/Main.java");
-    for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("server/pom.xml"))) {
+    for (Path file :
+        List.of(source, checkout.resolve("pom.xml"), checkout.resolve("server/pom.xml"))) {
       Files.createDirectories(file.getParent());
       Files.createFile(file);
     }
@@ -108,7 +109,11 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"VERSION=1.8.0_392,is Java 1.8", "VERSION=11.0.2,is Java 11", "JAVA_HOME=/nowhere,has no bin/java"})
+  @CsvSource({
+    "VERSION=1.8.0_392,is Java 1.8",
+    "VERSION=11.0.2,is Java 11",
+    "JAVA_HOME=/nowhere,has no bin/java"
+  })
   void saysWhichJavaToInstall(String setting, String complaint) throws Exception {
     Run run = shell(setting + " ./link");
     assertThat(run.status()).isEqualTo(2);

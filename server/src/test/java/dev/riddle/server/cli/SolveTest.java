@@ -2,7 +2,12 @@ package dev.riddle.server.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.riddle.server.cli.console.Console;
+import dev.riddle.server.cli.console.Terminals;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +90,15 @@ class SolveTest {
     assertThat(run.field("status")).isEqualTo("'unknown'");
     assertThat(run.field("complete")).isEqualTo("false");
     assertThat(run.field("stopped")).isEqualTo("'timeout'");
+  }
+
+  @Test
+  void theTimeLimitHoldsWhileInputIsSilent() throws IOException {
+    try (PipedOutputStream silent = new PipedOutputStream()) {
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      Console console = new Console(new PipedInputStream(silent), nowhere, nowhere, Terminals.NONE);
+      assertThat(Run.invoke(console, "solve", "-", "--timeout", "0.1")).isEqualTo(3);
+    }
   }
 
   @Test

@@ -43,6 +43,7 @@ public final class FormatCommand extends Subcommand {
   }
 
   private int formatAll(Session session, Job job) {
+    FileNames.requireOneStandardInput(files);
     job.reserveOutput();
     job.result().add("changed", new JsonArray());
     int status = Exit.DONE;

@@ -3,6 +3,7 @@ package dev.riddle.server.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.riddle.language.render.layout.Glyphs;
+import dev.riddle.solver.budget.Budget;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,7 @@ public final class Console implements Channel {
   private volatile Supplier<String> activity = () -> "working";
   private String shownStatus = "";
   private @Nullable OutputFailure failure;
+  private @Nullable StandardInput input;
 
   public Console(InputStream in, OutputStream out, OutputStream err, Terminals terminals) {
     this.in = in;
@@ -36,8 +38,10 @@ public final class Console implements Channel {
     this.terminals = terminals;
   }
 
-  public InputStream in() {
-    return in;
+  /** Standard input. Reading it throws a {@code StoppedException} once the budget is spent. */
+  public synchronized InputStream openInput(Budget budget) {
+    input = new StandardInput(in, budget);
+    return input;
   }
 
   public Terminals terminals() {
@@ -76,7 +80,9 @@ public final class Console implements Channel {
   public synchronized boolean tick() {
     flush();
     long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
-    if (terminals.err() && seconds >= 1) {
+    // The progress line would erase what a user is typing.
+    boolean reading = input != null && input.isOpen();
+    if (terminals.err() && seconds >= 1 && !reading) {
       showStatus(
           Glyphs.shorten(seconds + " s: " + Glyphs.printable(activity.get()), LONGEST_STATUS));
     }

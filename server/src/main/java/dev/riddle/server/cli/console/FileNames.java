@@ -43,6 +43,12 @@ public final class FileNames {
     return false;
   }
 
+  public static void requireOneStandardInput(List<String> inputs) {
+    if (inputs.indexOf("-") != inputs.lastIndexOf("-")) {
+      throw new Refusal("only one input can be standard input (-)");
+    }
+  }
+
   /** Refuses an output file that would replace one of the run's inputs. */
   public static void requireNoInput(String output, List<String> inputs) {
     for (String input : inputs) {

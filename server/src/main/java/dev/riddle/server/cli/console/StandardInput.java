@@ -3,15 +3,14 @@ package dev.riddle.server.cli.console;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.budget.DeepStack;
 import java.io.IOException;
-
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.io.InterruptedIOException;
 
 /** Reads on another thread, so that a silent pipe cannot outlast a time limit or Ctrl-C. */
 final class StandardInput extends InputStream {

@@ -19,7 +19,7 @@ public final class DimacsInput {
     String shown = FileNames.shown(name);
     job.activity(() -> "reading the formula");
     Cnf cnf = new Cnf();
-    try (InputStream in = session.open(name)) {
+    try (InputStream in = session.open(name, job.budget())) {
       DimacsSummary summary = DimacsReader.read(in, cnf, job.budget());
       for (DimacsSummary.Warning warning : summary.warnings()) {
         job.report(Message.warning(warning.message()).at(shown, warning.line(), 1));

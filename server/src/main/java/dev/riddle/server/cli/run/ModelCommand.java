@@ -92,9 +92,7 @@ public abstract class ModelCommand extends Subcommand {
     if (jobs < 1) {
       throw new Refusal("--jobs takes a positive number, not " + jobs);
     }
-    if (inputs().stream().filter(FileNames::isStandard).count() > 1) {
-      throw new Refusal("only one input can be standard input (-)");
-    }
+    FileNames.requireOneStandardInput(inputs());
     prepare(session);
   }
 

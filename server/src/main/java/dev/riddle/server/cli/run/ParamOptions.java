@@ -75,7 +75,7 @@ final class ParamOptions {
     if (data == null) {
       return Optional.empty();
     }
-    try (InputStream in = session.open(data)) {
+    try (InputStream in = session.open(data, budget)) {
       Source source = new Source(FileNames.shown(data), TextInput.readLeniently(in, budget));
       return Optional.of(new DataFile(source, isBatch(data, source)));
     } catch (IOException e) {

@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** One invocation of a command: its streams, its options and its inputs. */
 public final class Session {
@@ -22,7 +21,6 @@ public final class Session {
   private final RunOptions options;
   private final Budget budget;
   private final Set<String> warningsShown = ConcurrentHashMap.newKeySet();
-  private @Nullable DecodedText standardInput;
 
   /** Cancelling the budget interrupts the session. */
   public Session(Console console, RunOptions options, Budget budget) {
@@ -41,16 +39,10 @@ public final class Session {
     return new Job(this, channel, timeout == null ? budget.child() : budget.withTimeout(timeout));
   }
 
-  /** The whole text of a file, or of standard input for {@code -}, which may be read again. */
+  /** The whole text of a file, or of standard input for {@code -}. */
   public DecodedText readText(String name, Budget limits) {
-    boolean standard = FileNames.isStandard(name);
-    if (standard && standardInput != null) {
-      return standardInput;
-    }
-    try (InputStream in = open(name)) {
-      DecodedText text = TextInput.read(in, limits);
-      standardInput = standard ? text : standardInput;
-      return text;
+    try (InputStream in = open(name, limits)) {
+      return TextInput.read(in, limits);
     } catch (IOException e) {
       throw Refusal.reading(FileNames.shown(name), e);
     }
@@ -61,8 +53,10 @@ public final class Session {
   }
 
   /** The raw bytes of a file, or of standard input for {@code -}. */
-  public InputStream open(String name) throws IOException {
-    return FileNames.isStandard(name) ? console.in() : TextInput.open(FileNames.path(name));
+  InputStream open(String name, Budget limits) throws IOException {
+    return FileNames.isStandard(name)
+        ? console.openInput(limits)
+        : TextInput.open(FileNames.path(name));
   }
 
   public RunOptions options() {

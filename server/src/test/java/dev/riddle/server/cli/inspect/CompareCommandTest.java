@@ -1,21 +1,21 @@
 package dev.riddle.server.cli.inspect;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import dev.riddle.server.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareCommandTest {
   private static final String TWO_RULES =
@@ -43,7 +43,9 @@ class CompareCommandTest {
   @Test
   void eachRowHasTheSizeThatTheExportedCnfHasUnderItsName() {
     Map<String, JsonObject> rows = rows(TWO_RULES, "encoding");
-    assertThat(rows).containsKeys("auto", "pairwise", "heule", "network").doesNotContainKeys("bdd", "order");
+    assertThat(rows)
+        .containsKeys("auto", "pairwise", "heule", "network")
+        .doesNotContainKeys("bdd", "order");
     rows.forEach(
         (name, row) -> {
           Run export = Run.withInput(TWO_RULES, "cnf", "-", "--json", "--using", name);
@@ -59,7 +61,9 @@ class CompareCommandTest {
     assertThat(size(rows.get("pairwise"))).containsExactly(0, 28);
     assertThat(size(rows.get("sequential"))).containsExactly(7, 20);
     assertThat(size(rows.get("bitwise"))).containsExactly(3, 24);
-    assertThat(rows.keySet()).filteredOn(name -> rows.get(name).get("inUse").getAsBoolean()).containsExactly("bitwise");
+    assertThat(rows.keySet())
+        .filteredOn(name -> rows.get(name).get("inUse").getAsBoolean())
+        .containsExactly("bitwise");
   }
 
   @Test
@@ -74,8 +78,22 @@ class CompareCommandTest {
   @Test
   void aRunThatIsGivenUpIsNeverShownAsFinished() {
     Run run =
-        Run.of("compare", "../examples/pigeons.riddle", "-D", "pigeons=30", "-D", "holes=29", "--heuristics", "--engine", "dpll", "--each", 0.02, "--json");
-    assertThat(run.lines("heuristic")).hasSize(6).allMatch(row -> row.get("status").getAsString().equals("unknown"));
+        Run.of(
+            "compare",
+            "../examples/pigeons.riddle",
+            "-D",
+            "pigeons=30",
+            "-D",
+            "holes=29",
+            "--heuristics",
+            "--engine",
+            "dpll",
+            "--each",
+            0.02,
+            "--json");
+    assertThat(run.lines("heuristic"))
+        .hasSize(6)
+        .allMatch(row -> row.get("status").getAsString().equals("unknown"));
     assertThat(run.field("complete")).isEqualTo("false");
   }
 
@@ -87,19 +105,23 @@ class CompareCommandTest {
 
   @Test
   void theThreeFormsOfAFormulaHaveTheirKnownSizes() {
-    String model = "var a[1..5], b[1..5]: bool;\nrule a[1];\nrule any(a[i] and b[i] for i in 1..5);";
+    String model =
+        "var a[1..5], b[1..5]: bool;\nrule a[1];\nrule any(a[i] and b[i] for i in 1..5);";
     Map<String, JsonObject> forms = rows(model, "form", "--forms", "--statement", "3");
     assertThat(size(forms.get("distribute"))).containsExactly(0, 32);
     assertThat(size(forms.get("tseitin"))).containsExactly(5, 16);
     assertThat(size(forms.get("polarity"))).containsExactly(5, 11);
-    assertThat(forms.get("distribute").get("listed").toString()).contains("a[1] ∨ a[2] ∨ a[3] ∨ a[4] ∨ a[5]");
+    assertThat(forms.get("distribute").get("listed").toString())
+        .contains("a[1] ∨ a[2] ∨ a[3] ∨ a[4] ∨ a[5]");
   }
 
   @Test
   void theTableAndTheChartHaveBars(@TempDir Path folder) throws IOException {
     Path chart = folder.resolve("chart.svg");
     Run run = Run.withInput(TWO_RULES, "compare", "-", "--svg", chart, "--limit", "clauses=130");
-    assertThat(run.out()).containsPattern("heule.* 66 +█").containsPattern("pairwise +over the limit");
+    assertThat(run.out())
+        .containsPattern("heule.* 66 +█")
+        .containsPattern("pairwise +over the limit");
     assertThat(Files.readString(chart)).contains("heule", "class=\"bar\"", "over the limit");
   }
 

@@ -1,22 +1,22 @@
 package dev.riddle.server.cli.inspect;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.riddle.server.cli.Run;
 import com.google.gson.JsonParser;
+import dev.riddle.server.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceCommandTest {
   private static final String PARTY = "../examples/party.riddle";
@@ -27,19 +27,24 @@ class TraceCommandTest {
   @Test
   void theWalkThroughInTheDocsIsWhatTheCommandsPrint() throws IOException {
     String page = Files.readString(Path.of("../docs/inside-the-solver.md"));
-    assertThat(page).contains(Files.readString(Path.of(PARTY)).lines().skip(2).collect(Collectors.joining("\n")));
-    assertThat(page).contains(Run.of("trace", PARTY, "--engine", "dpll", "--heuristic", "vsids").out());
+    assertThat(page)
+        .contains(
+            Files.readString(Path.of(PARTY)).lines().skip(2).collect(Collectors.joining("\n")));
+    assertThat(page)
+        .contains(Run.of("trace", PARTY, "--engine", "dpll", "--heuristic", "vsids").out());
     assertThat(page).contains(Run.of("trace", PARTY).out());
     assertThat(page).contains(Run.of("trace", PARTY, "--engine", "dp").out());
   }
 
   @Test
   void aPropagationNamesItsReasonWithLineAndBindings() {
-    String model = "var x[1..2]: bool;\nrule x[1];\nfor i in 1..1 {\n hint \"next\": x[i] -> x[i + 1]; }";
+    String model =
+        "var x[1..2]: bool;\nrule x[1];\nfor i in 1..1 {\n hint \"next\": x[i] -> x[i + 1]; }";
     JsonObject step = Run.withInput(model, "trace", "-", "--json").lines("propagate").get(1);
     assertThat(step.get("text").getAsString()).isEqualTo("Propagate x[2] by (¬x[1] ∨ x[2])");
     assertThat(step.getAsJsonObject("clause").get("line").getAsInt()).isEqualTo(4);
-    assertThat(step.getAsJsonObject("clause").get("origin").getAsString()).isEqualTo("hint \"next\" (i = 1)");
+    assertThat(step.getAsJsonObject("clause").get("origin").getAsString())
+        .isEqualTo("hint \"next\" (i = 1)");
   }
 
   @ParameterizedTest
@@ -47,8 +52,11 @@ class TraceCommandTest {
   void anExportedFileTracesLikeItsModel(String encoding) {
     String model = "var p: bool; var x[1..4]: 1..3; rule p xor x[1] == 2; rule distinct(x);";
     String dimacs = Run.withInput(model, "cnf", "-", "--using", encoding).out();
-    List<String> expected = sentences(Run.withInput(model, "trace", "-", "--json", "--using", encoding));
-    assertThat(sentences(Run.withInput(dimacs, "trace", "-", "--json"))).isEqualTo(expected).contains("Fail");
+    List<String> expected =
+        sentences(Run.withInput(model, "trace", "-", "--json", "--using", encoding));
+    assertThat(sentences(Run.withInput(dimacs, "trace", "-", "--json")))
+        .isEqualTo(expected)
+        .contains("Fail");
   }
 
   @Test
@@ -63,7 +71,18 @@ class TraceCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"brute", "dp", "dpll", "cdcl"})
   void theJsonIsEnoughToKeepTheTrail(String engine) {
-    Run run = Run.of("trace", PIGEONS, "-D", "pigeons=4", "-D", "holes=3", "--json", "--graphs", "--engine", engine);
+    Run run =
+        Run.of(
+            "trace",
+            PIGEONS,
+            "-D",
+            "pigeons=4",
+            "-D",
+            "holes=3",
+            "--json",
+            "--graphs",
+            "--engine",
+            engine);
     List<Integer> trail = new ArrayList<>();
     for (JsonObject step : steps(run)) {
       boolean sets = step.has("literal");
@@ -72,8 +91,10 @@ class TraceCommandTest {
         trail.add(idOf(step.get("literal")));
       }
       if (step.get("type").getAsString().equals("conflict")) {
-        assertThat(step.getAsJsonObject("clause").getAsJsonArray("literals")).allMatch(literal -> trail.contains(-idOf(literal)));
-        assertThat(step.getAsJsonObject("graph").getAsJsonArray("nodes")).allMatch(node -> idOf(node) == 0 || trail.contains(idOf(node)));
+        assertThat(step.getAsJsonObject("clause").getAsJsonArray("literals"))
+            .allMatch(literal -> trail.contains(-idOf(literal)));
+        assertThat(step.getAsJsonObject("graph").getAsJsonArray("nodes"))
+            .allMatch(node -> idOf(node) == 0 || trail.contains(idOf(node)));
       }
     }
     assertThat(run.field("status")).isEqualTo("'unsatisfiable'");
@@ -83,7 +104,8 @@ class TraceCommandTest {
   void aLimitEndsTheTraceAndSaysSo() {
     Run cut = Run.of("trace", PIGEONS, "--json", "-n", 5);
     assertThat(steps(cut)).hasSize(5);
-    assertThat(List.of(cut.field("status"), cut.field("complete"))).containsExactly("'unknown'", "false");
+    assertThat(List.of(cut.field("status"), cut.field("complete")))
+        .containsExactly("'unknown'", "false");
     assertThat(cut.status()).isZero();
 
     int length = steps(Run.of("trace", PARTY, "--json")).size();
@@ -108,7 +130,8 @@ class TraceCommandTest {
     JsonObject proof = Run.of("trace", PARTY, "--refutation", "--json").lines("refutation").get(0);
     List<JsonElement> clauses = proof.getAsJsonArray("clauses").asList();
     assertThat(proof.get("inputs").getAsInt()).isEqualTo(7);
-    assertThat(clauses.get(clauses.size() - 1).getAsJsonObject().get("text").getAsString()).isEqualTo("⊥");
+    assertThat(clauses.get(clauses.size() - 1).getAsJsonObject().get("text").getAsString())
+        .isEqualTo("⊥");
   }
 
   @ParameterizedTest
@@ -127,7 +150,8 @@ class TraceCommandTest {
           p cnf 1 1\\n1 0   | --using heule             | encoded already
           """)
   void badRequestsAreRefused(String input, String options, String message) {
-    Run run = Run.withInput(input.replace("\\n", "\n"), (Object[]) ("trace - " + options).split(" "));
+    Run run =
+        Run.withInput(input.replace("\\n", "\n"), (Object[]) ("trace - " + options).split(" "));
     assertThat(run.err()).contains(message);
     assertThat(run.status()).isEqualTo(2);
   }
@@ -137,7 +161,11 @@ class TraceCommandTest {
   }
 
   private static List<JsonObject> steps(Run run) {
-    return run.out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).filter(line -> line.has("step")).toList();
+    return run.out()
+        .lines()
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .filter(line -> line.has("step"))
+        .toList();
   }
 
   private static List<String> sentences(Run run) {
