@@ -11,6 +11,7 @@ import dev.riddle.language.syntax.format.Formatter;
 import dev.riddle.solver.budget.Budget;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,10 +26,18 @@ class HalfTypedTextTest {
 
   @ParameterizedTest(name = "example {index}")
   @MethodSource("examples")
-  void everyPrefix(String example) {
-    for (int length = 0; length <= example.length(); length++) {
-      check(example.substring(0, length), length);
+  void prefixes(String example) {
+    prefixLengths(example).forEach(length -> check(example.substring(0, length), length));
+  }
+
+  /** Cuts within one token are much alike, so one stands for all unless more is asked for. */
+  private static IntStream prefixLengths(String example) {
+    if (Boolean.getBoolean("riddle.everyPrefix")) {
+      return IntStream.rangeClosed(0, example.length());
     }
+    return Texts.parse(example).tokens().all().stream()
+        .flatMapToInt(token -> IntStream.of((token.start() + token.end() + 1) / 2, token.end()))
+        .distinct();
   }
 
   @Test

@@ -1,28 +1,28 @@
 package dev.riddle.language.inspect;
 
-import dev.riddle.language.analysis.result.AnalysisListener;
-import java.util.ArrayList;
-import dev.riddle.solver.budget.Budget;
-import dev.riddle.language.compile.CompileOptions;
-import dev.riddle.solver.engines.Engine;
-import dev.riddle.solver.engines.EngineChoice;
-import dev.riddle.language.model.GroundModel;
-import dev.riddle.solver.budget.Limit;
-import dev.riddle.solver.budget.LimitExceededException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.riddle.solver.engine.SearchOptions;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riddle.language.analysis.Analyzer;
+import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.Solution;
+import dev.riddle.language.compile.CompileOptions;
+import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.testing.RandomModel;
 import dev.riddle.language.testing.Riddles;
+import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.Limit;
+import dev.riddle.solver.budget.LimitExceededException;
+import dev.riddle.solver.engine.SearchOptions;
 import dev.riddle.solver.engine.SearchOptions.Forget;
 import dev.riddle.solver.engine.SearchOptions.Heuristic;
 import dev.riddle.solver.engine.SearchOptions.Restarts;
+import dev.riddle.solver.engines.Engine;
+import dev.riddle.solver.engines.EngineChoice;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 /** No choice of engine or option changes a model's solutions. */
 class EnginesTest {
@@ -31,7 +31,11 @@ class EnginesTest {
   private static List<EngineChoice> choices(Random random) {
     Heuristic heuristic = pick(Heuristic.values(), random);
     SearchOptions all =
-        new SearchOptions(heuristic, pick(Restarts.values(), random), pick(Forget.values(), random), random.nextInt());
+        new SearchOptions(
+            heuristic,
+            pick(Restarts.values(), random),
+            pick(Forget.values(), random),
+            random.nextInt());
     return List.of(
         new EngineChoice(Engine.BRUTE, SearchOptions.STANDARD),
         new EngineChoice(Engine.DP, SearchOptions.STANDARD),

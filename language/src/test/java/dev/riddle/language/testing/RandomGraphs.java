@@ -79,7 +79,7 @@ record RandomGraphs(Random random, Supplier<Sample> leaf, RandomValues values) {
     String likely = values.pick(List.copyOf(new TreeSet<>(LOOPS)));
     List<Sample> segments = new ArrayList<>();
     for (int i = 0; i < likely.length(); i++) {
- boolean used = likely.charAt(i) == '1';
+      boolean used = likely.charAt(i) == '1';
       Sample fixed = Sample.test(Boolean.toString(used), assignment -> used);
       segments.add(random.nextBoolean() ? leaf.get() : fixed);
     }

@@ -1,19 +1,19 @@
 package dev.riddle.language.inspect.diagram;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.BiPredicate;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringReader;
 import java.awt.Rectangle;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -50,7 +50,8 @@ class DiagramTest {
     String nasty = "<b> &lt; \"x\" \\N";
     Diagram.Node node = new Diagram.Node(List.of(nasty), "r", Diagram.Look.PLAIN);
     Diagram diagram = new Diagram("t", Diagram.Flow.DOWN, List.of(node), List.of(), 0, List.of());
-    assertThat(parse(DiagramSvg.render(diagram)).getDocumentElement().getTextContent()).contains(nasty);
+    assertThat(parse(DiagramSvg.render(diagram)).getDocumentElement().getTextContent())
+        .contains(nasty);
     assertThat(DiagramDot.render(diagram)).contains("label=\"<b> &amp;lt; \\\"x\\\" \\\\N\\nr\"");
   }
 
@@ -59,7 +60,8 @@ class DiagramTest {
     List<Diagram.Node> nodes = new ArrayList<>();
     List<Diagram.Arrow> arrows = new ArrayList<>();
     for (int node = 0; node < size; node++) {
-      List<String> lines = Collections.nCopies(1 + random.nextInt(3), "x".repeat(random.nextInt(20)));
+      List<String> lines =
+          Collections.nCopies(1 + random.nextInt(3), "x".repeat(random.nextInt(20)));
       nodes.add(new Diagram.Node(lines, "remark", Diagram.Look.PLAIN));
       for (int i = 0; i < 2 && node + 1 < size; i++) {
         arrows.add(new Diagram.Arrow(node, node + 1 + random.nextInt(size - node - 1)));
@@ -69,7 +71,9 @@ class DiagramTest {
   }
 
   private static Document parse(String svg) throws Exception {
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(svg)));
   }
 
   private static List<Rectangle> boxes(Document svg) {
@@ -77,7 +81,13 @@ class DiagramTest {
     return IntStream.range(0, rectangles.getLength())
         .mapToObj(i -> (Element) rectangles.item(i))
         .filter(rect -> rect.hasAttribute("rx"))
-        .map(rect -> new Rectangle(number(rect, "x"), number(rect, "y"), number(rect, "width"), number(rect, "height")))
+        .map(
+            rect ->
+                new Rectangle(
+                    number(rect, "x"),
+                    number(rect, "y"),
+                    number(rect, "width"),
+                    number(rect, "height")))
         .toList();
   }
 
