@@ -39,8 +39,8 @@ final class ClauseIndex {
     return new TracedClause(asWritten, TracedClause.Origin.INPUT, index + 1);
   }
 
-  TracedClause addDerived(int[] literals) {
-    TracedClause clause = new TracedClause(literals, TracedClause.Origin.DERIVED, ++derivedCount);
+  TracedClause addDerived(int[] literals, TracedClause.Origin origin) {
+    TracedClause clause = new TracedClause(literals, origin, ++derivedCount);
     derived.put(key(literals), clause);
     return clause;
   }

@@ -9,8 +9,9 @@ public record TracedClause(int[] literals, Origin origin, int number) {
   /** Why the clause holds. */
   public enum Origin {
     INPUT,
-    /** Learned from a conflict, or made by resolution. */
-    DERIVED,
+    LEARNED,
+    /** Made by the engine that eliminates variables. */
+    RESOLVENT,
     /** It follows from the others, but the search does not store it. */
     UNSTORED
   }

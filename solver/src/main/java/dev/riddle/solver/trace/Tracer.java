@@ -57,7 +57,7 @@ public final class Tracer implements SearchListener {
 
   @Override
   public void learn(int[] clause) {
-    TracedClause learned = index.addDerived(clause);
+    TracedClause learned = index.addDerived(clause, TracedClause.Origin.LEARNED);
     releaseConflict(learned);
     emit(Step.Rule.LEARN, learned);
   }
@@ -88,7 +88,8 @@ public final class Tracer implements SearchListener {
     flush();
     TracedClause leftParent = index.find(left);
     TracedClause rightParent = index.find(right);
-    emit(Step.Rule.RESOLVE, index.addDerived(resolvent), leftParent, rightParent);
+    TracedClause derived = index.addDerived(resolvent, TracedClause.Origin.RESOLVENT);
+    emit(Step.Rule.RESOLVE, derived, leftParent, rightParent);
   }
 
   @Override

@@ -156,7 +156,7 @@ final class Replay implements Consumer<Step> {
   private boolean forget(TracedClause clause) {
     Set<Integer> literals = setOf(clause.literals());
     return clauses.remove(literals)
-        && (clause.origin() == TracedClause.Origin.DERIVED
+        && (clause.origin() != TracedClause.Origin.INPUT
             || clauses.stream().anyMatch(literals::containsAll));
   }
 

@@ -140,7 +140,7 @@ public final class TraceJson {
   private JsonObject clause(TracedClause clause) {
     JsonObject json = literals(clause.literals());
     wording.place(clause).ifPresent(place -> json.addProperty("line", place.line()));
-    if (clause.origin() == TracedClause.Origin.DERIVED) {
+    if (clause.origin() == TracedClause.Origin.LEARNED) {
       json.addProperty("learned", clause.number());
     }
     json.addProperty("origin", wording.origin(clause));

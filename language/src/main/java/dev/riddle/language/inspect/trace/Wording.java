@@ -71,7 +71,8 @@ final class Wording {
   String origin(TracedClause clause) {
     return switch (clause.origin()) {
       case INPUT -> subject.placeOf(clause.number() - 1).origin();
-      case DERIVED -> "learned clause " + clause.number();
+      case LEARNED -> "learned clause " + clause.number();
+      case RESOLVENT -> "resolvent " + clause.number();
       case UNSTORED -> clause.literals().length == 1 ? "known without any decision" : "derived";
     };
   }
@@ -128,7 +129,7 @@ final class Wording {
     if (graph.uip() == 0) {
       lines.add("No decision is to blame, so there is no solution");
     } else {
-      boolean learned = graph.learned().origin() == TracedClause.Origin.DERIVED;
+      boolean learned = graph.learned().origin() == TracedClause.Origin.LEARNED;
       lines.add(
           "The first UIP is "
               + subject.nameOf(graph.uip())
