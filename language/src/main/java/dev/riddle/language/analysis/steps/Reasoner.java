@@ -44,7 +44,8 @@ final class Reasoner {
 
   /** The candidates that are quickly seen to follow, each with the part of the premises used. */
   Map<Fact, Reason> consequences(Reason premises, List<Fact> candidates) {
-    int[] assumptions = literalsOf(premises);
+    // With the instances assumed first, a value that they give is not put down to elimination.
+    int[] assumptions = distinct(selectorsOf(premises), factsOf(premises));
     int[] goals = candidates.stream().mapToInt(this::literalOf).toArray();
     Arrays.stream(goals).forEach(goal -> solver.suggest(-goal));
     Map<Fact, Reason> found = new LinkedHashMap<>();
@@ -83,11 +84,21 @@ final class Reasoner {
     return solver.solveWithin(conflicts, Literals.concat(assumptions, -goal), budget);
   }
 
-  /** Two facts can share a literal, and the shrinker wants each once. */
   private int[] literalsOf(Reason reason) {
-    IntStream facts = reason.given().stream().mapToInt(this::literalOf);
-    IntStream selectors = reason.because().stream().mapToInt(compilation::selector);
-    return IntStream.concat(facts, selectors).distinct().toArray();
+    return distinct(factsOf(reason), selectorsOf(reason));
+  }
+
+  private IntStream factsOf(Reason reason) {
+    return reason.given().stream().mapToInt(this::literalOf);
+  }
+
+  private IntStream selectorsOf(Reason reason) {
+    return reason.because().stream().mapToInt(compilation::selector);
+  }
+
+  /** Two facts can share a literal, and the shrinker wants each once. */
+  private static int[] distinct(IntStream first, IntStream second) {
+    return IntStream.concat(first, second).distinct().toArray();
   }
 
   private Reason among(Reason premises, int[] used) {
