@@ -30,8 +30,8 @@ public record Cell(String text, @Nullable Shade shade, boolean differs) {
 
   boolean looksLike(Cell other) {
     boolean sameShade =
-        shade == null || other.shade == null
-            ? shade == null && other.shade == null
+        (shade == null || other.shade == null)
+            ? (shade == null && other.shade == null)
             : shade.name.equals(other.shade.name);
     return sameShade && text.equals(other.text);
   }

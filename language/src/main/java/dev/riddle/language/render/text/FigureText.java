@@ -47,7 +47,9 @@ final class FigureText {
     for (int c = 0; c < result.length; c++) {
       result[c] = 1;
       for (int r = 0; r < figure.rows(); r++) {
-        result[c] = Math.max(result[c], Glyphs.width(text(r, c)));
+        // In a table of words, a mark would otherwise run into the next word.
+        int mark = figure.headed() && figure.cells()[r][c].differs() ? 1 : 0;
+        result[c] = Math.max(result[c], Glyphs.width(text(r, c)) + mark);
       }
       widest = Math.max(widest, result[c]);
     }
