@@ -30,7 +30,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
@@ -45,10 +45,10 @@ class AnalysisPropertiesTest {
         true,
         puzzle -> {
           Checker checker = puzzle.analyzer().checker(SILENT);
-          List<Function<Budget, CheckResult>> stages =
+          List<Consumer<Budget>> stages =
               Arrays.asList(checker::verdict, checker::prove, checker::explain);
           Collections.shuffle(stages, random);
-          stages.forEach(stage -> stage.apply(puzzle.budget));
+          stages.forEach(stage -> stage.accept(puzzle.budget));
           CheckResult result = checker.verdict(puzzle.budget);
           verifyCheck(puzzle, result);
           seen.add(result.verdict());

@@ -115,7 +115,8 @@ public final class SolutionSpace {
       return status == Status.UNSATISFIABLE;
     }
     Visit visit = new Visit(limit, visitor);
-    boolean complete = limit == 1 && optimization == null ? visit.first(budget) : visit.all(budget);
+    boolean oneIsEnough = limit == 1 && optimization == null;
+    boolean complete = oneIsEnough ? visit.first(budget) : visit.all(budget);
     note(complete && visit.count == 0, visit.count > 0);
     return complete;
   }

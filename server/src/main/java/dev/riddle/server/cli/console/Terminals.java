@@ -17,6 +17,8 @@ public record Terminals(boolean out, boolean err, boolean color) {
   }
 
   /** The old Windows console, which sets neither variable, would print escape codes as text. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // Console.isTerminal needs Java 22; only Windows gets here.
   private static String guess() {
     boolean capable = System.getenv("TERM") != null || System.getenv("WT_SESSION") != null;
     return capable && System.console() != null ? "out" : "";

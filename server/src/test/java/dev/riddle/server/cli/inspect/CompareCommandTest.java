@@ -118,9 +118,10 @@ class CompareCommandTest {
   @Test
   void theTableAndTheChartHaveBars(@TempDir Path folder) throws IOException {
     Path chart = folder.resolve("chart.svg");
-    Run run = Run.withInput(TWO_RULES, "compare", "-", "--svg", chart, "--limit", "clauses=130");
+    String model = "var x[1..100]: bool; rule at most 1 of x;";
+    Run run = Run.withInput(model, "compare", "-", "--svg", chart, "--limit", "clauses=2000");
     assertThat(run.out())
-        .containsPattern("heule.* 66 +█")
+        .containsPattern("heule.* 294 +█")
         .containsPattern("pairwise +over the limit");
     assertThat(Files.readString(chart)).contains("heule", "class=\"bar\"", "over the limit");
   }
