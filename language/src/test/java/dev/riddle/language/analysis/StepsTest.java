@@ -23,7 +23,7 @@ class StepsTest {
 
   @Test
   void aValueThatOneHintGivesIsNotReachedByElimination() {
-    assertThat(einstein().stream().map(Step::text))
+    assertThat(einstein().stream().map(Step::sentence))
         .anyMatch(
             text ->
                 text.startsWith(
