@@ -1,5 +1,6 @@
 package dev.riddle.solver.cdcl;
 
+import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.SearchOptions;
 import dev.riddle.solver.engine.SearchOptions.Heuristic;
 import dev.riddle.solver.engine.SearchOptions.Restarts;
@@ -9,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Refuting wants quick restarts and a fickle variable order; finding a model wants the opposite
- * (Oh, 2015). Not knowing which is needed, the search gives equal effort to a focused and a stable
- * mode in turn. A search whose heuristic or restarts were chosen has that one mode only.
+ * (Oh, 2015). Not knowing which is needed, the search gives turns to a focused and a stable mode. A
+ * search whose heuristic or restarts were chosen has that one mode only.
  */
 final class Modes {
   private static final int FIRST_TURN_CONFLICTS = 1000;
+  private static final double AMPLE_CORE_SHARE = 0.11;
+  private static final int MAX_STABLE_FACTOR = 10;
   private static final int STABLE_RESTART_UNIT = 1024;
-  private static final int FOCUSED_RESTART_INTERVAL = 2;
+  private static final int FOCUSED_RESTART_INTERVAL = 5;
 
   private static final class Mode {
     final VariableOrder order;
@@ -39,6 +42,8 @@ final class Modes {
   private long rounds;
   private long turnStartTicks;
   private long turnEnd;
+  private long turnConflicts;
+  private long turnCoreClauses;
   private long earliestSwitch;
 
   Modes(Formula formula, SearchOptions options, boolean plain, Pace pace) {
@@ -80,11 +85,20 @@ final class Modes {
     return current.restarts;
   }
 
+  void onConflict(IntList involved, int glue) {
+    current.order.bump(involved);
+    current.restarts.onConflict(glue);
+    turnConflicts++;
+    if (glue <= Reducer.CORE_GLUE) {
+      turnCoreClauses++;
+    }
+  }
+
   boolean isStable() {
     return stable;
   }
 
-  /** A focused turn is counted in conflicts, and the stable turn gets as many ticks as it took. */
+  /** A focused turn is counted in conflicts, and the stable turn in the ticks that it took. */
   boolean isSwitchDue() {
     return alternates
         && counters.conflicts >= earliestSwitch
@@ -105,12 +119,14 @@ final class Modes {
     current = next;
     stable = !stable;
     if (stable) {
-      turnEnd = counters.searchTicks() + (counters.searchTicks() - turnStartTicks);
+      long focusedTicks = counters.searchTicks() - turnStartTicks;
+      turnEnd = counters.searchTicks() + (long) (stableFactor() * focusedTicks);
     } else {
-      rounds++;
-      turnEnd =
-          counters.conflicts + pace.conflicts(FIRST_TURN_CONFLICTS * (rounds + 1) * (rounds + 1));
+      long round = ++rounds + 1;
+      turnEnd = counters.conflicts + pace.conflicts(FIRST_TURN_CONFLICTS * round * round);
     }
+    turnConflicts = 0;
+    turnCoreClauses = 0;
     turnStartTicks = counters.searchTicks();
     addNewVariables();
     for (int variable = 1; variable <= trail.variableCount; variable++) {
@@ -118,5 +134,14 @@ final class Modes {
         current.order.reopen(variable);
       }
     }
+  }
+
+  /**
+   * Quick restarts pay through the clauses of very low glue that they find. Where those are rare,
+   * as in random and combinatorial formulas, the stable mode is better at refuting too.
+   */
+  private double stableFactor() {
+    double shortfall = AMPLE_CORE_SHARE * turnConflicts / (turnCoreClauses + 1);
+    return Math.max(1, Math.min(MAX_STABLE_FACTOR, shortfall * shortfall));
   }
 }

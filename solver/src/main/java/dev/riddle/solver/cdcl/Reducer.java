@@ -20,7 +20,7 @@ final class Reducer {
   private static final int USEFUL_IDLE_LIMIT = 1;
   private static final int LEAST_KEPT = 40;
   private static final int KEPT_PER_CONFLICT = 4;
-  private static final int INTERVAL = 1000;
+  private static final int INTERVAL = 400;
   private static final double TIERED_SHARE = 0.75;
   private static final double CHOSEN_SHARE = 0.5;
   private static final int MAX_RANKED_SIZE = 0xffff;

@@ -134,8 +134,7 @@ final class Search {
       phases.recordConsistent(trail.levelStart(trail.level));
     }
     analyzer.analyze(conflict, assumptions.levels(), modes.isStable());
-    modes.order().bump(analyzer.involved);
-    modes.restarts().onConflict(analyzer.glue());
+    modes.onConflict(analyzer.involved, analyzer.glue());
     learn(analyzer.clause, floor);
     return true;
   }

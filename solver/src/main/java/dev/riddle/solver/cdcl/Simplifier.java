@@ -9,6 +9,7 @@ import dev.riddle.solver.budget.Budget;
  */
 final class Simplifier {
   private static final int FIRST_CONFLICTS = 1000;
+  private static final int FIRST_TICKS = 3_000_000;
   private static final int INTERVAL = 2000;
   private static final int LEAST_PASSES = 10;
 
@@ -56,7 +57,9 @@ final class Simplifier {
   }
 
   boolean isDue() {
-    return counters.conflicts >= nextConflicts && earnedTicks() >= LEAST_PASSES * formula.weight;
+    boolean waited =
+        counters.conflicts >= nextConflicts || (rounds == 0 && counters.ticks >= FIRST_TICKS);
+    return waited && earnedTicks() >= LEAST_PASSES * formula.weight;
   }
 
   private long earnedTicks() {
