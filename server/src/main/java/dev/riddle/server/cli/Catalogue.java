@@ -46,7 +46,8 @@ final class Catalogue {
 
   private Catalogue() {}
 
-  private static Object create(String name) {
+  /** Throws a {@link Refusal} for a name that is no command. */
+  static Object create(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "count" -> new CountCommand();

@@ -8,6 +8,7 @@ import dev.riddle.server.cli.console.OutputFailure;
 import dev.riddle.server.cli.console.Refusal;
 import dev.riddle.server.cli.console.Terminals;
 import dev.riddle.server.cli.run.Exit;
+import dev.riddle.server.cli.run.FileCommand;
 import dev.riddle.server.cli.run.RunOptions;
 import dev.riddle.server.cli.run.Session;
 import dev.riddle.server.cli.run.Subcommand;
@@ -92,6 +93,13 @@ final class Invocation {
     String name = arguments.get(0);
     if (name.equals("--version") || name.equals("-V")) {
       return print(Help.version());
+    }
+    // Setting up the parser of options would take half of a short run, so it waits for an option.
+    if (arguments.stream().noneMatch(word -> word.startsWith("-"))
+        && arguments.size() == 2
+        && Catalogue.create(name) instanceof FileCommand plain) {
+      plain.useFile(arguments.get(1));
+      return execute(plain);
     }
     CommandLine command =
         Catalogue.command(name.equals("--help") || name.equals("-h") ? "help" : name);

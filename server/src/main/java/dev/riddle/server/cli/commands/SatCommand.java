@@ -7,6 +7,7 @@ import dev.riddle.server.cli.console.Refusal;
 import dev.riddle.server.cli.run.Destination;
 import dev.riddle.server.cli.run.DimacsInput;
 import dev.riddle.server.cli.run.EngineOptions;
+import dev.riddle.server.cli.run.FileCommand;
 import dev.riddle.server.cli.run.Job;
 import dev.riddle.server.cli.run.Session;
 import dev.riddle.server.cli.run.StatsOption;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "  riddle sat formula.cnf.gz --timeout 60",
       "  riddle sat formula.cnf --proof formula.drat"
     })
-public final class SatCommand extends Subcommand {
+public final class SatCommand extends Subcommand implements FileCommand {
   private static final int SATISFIABLE = 10;
   private static final int UNSATISFIABLE = 20;
   private static final int UNKNOWN = 0;
@@ -47,6 +48,11 @@ public final class SatCommand extends Subcommand {
 
   @Mixin private EngineOptions engine = new EngineOptions();
   @Mixin private StatsOption stats = new StatsOption();
+
+  @Override
+  public void useFile(String name) {
+    file = name;
+  }
 
   @Override
   public int execute(Session session) {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on a ground model: once, or once for each line of a batch. */
-public abstract class ModelCommand extends Subcommand {
+public abstract class ModelCommand extends Subcommand implements FileCommand {
   /** Each run of a batch holds a model and a solver in memory. */
   private static final int MOST_DEFAULT_JOBS = 4;
 
@@ -65,6 +65,11 @@ public abstract class ModelCommand extends Subcommand {
 
   /** Completes output files after the last run, unless the input was bad from the start. */
   protected void finish(Job job) {}
+
+  @Override
+  public final void useFile(String name) {
+    file = name;
+  }
 
   /** The name of the model's file, as given. */
   protected final String file() {
