@@ -66,6 +66,14 @@ record_snapshot() {
 # Sets $flags, leaving the heap and the collector to the user if they have chosen one.
 choose_flags() {
   flags='-XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData -Dfile.encoding=UTF-8'
+  # Most runs end before the optimizing compiler has caught up, so it should be quick, not thorough.
+  flags="$flags -XX:LoopOptsCount=5 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600"
+  flags="$flags -XX:MaxRecursiveInlineLevel=0"
+  # Propagation jumps all over the heap. Some kernels give large pages only on request.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r $pages ] && read -r page_mode <$pages; then
+    case $page_mode in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
+  fi
   chosen="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} $user_flags"
   case $chosen in
     *-Xm[xs]* | *HeapSize* | *RAM*) ;;
