@@ -4,12 +4,17 @@ import dev.riddle.language.model.Declaration;
 import dev.riddle.language.model.Domain;
 import dev.riddle.language.model.GroundModel;
 import dev.riddle.language.model.Unknown;
+import dev.riddle.solver.budget.Limit;
+import dev.riddle.solver.budget.LimitExceededException;
 import dev.riddle.solver.encode.Cardinalities;
 import dev.riddle.solver.encode.Choices;
+import dev.riddle.solver.encode.Encoding;
 import dev.riddle.solver.encode.IntegerUnknown;
+import dev.riddle.solver.encode.Kind;
 import dev.riddle.solver.encode.bits.BitVectors;
 import dev.riddle.solver.encode.circuit.Circuit;
 import dev.riddle.solver.encode.circuit.Clausifier;
+import dev.riddle.solver.encode.circuit.SizeCheck;
 import dev.riddle.solver.encode.integer.IntegerValue;
 import dev.riddle.solver.encode.integer.ValueSet;
 import java.math.BigInteger;
@@ -110,6 +115,7 @@ final class Unknowns {
     if (common == null) {
       ledger.chargeTo(declaration);
       Choices choices = scopes.choicesOf(declaration);
+      refuseTooManyValues(declaration, choices.get(Kind.INTEGER));
       common =
           new Shared(
               clausifier.account(),
@@ -119,6 +125,23 @@ final class Unknowns {
       shared.put(declaration, common);
     }
     return common;
+  }
+
+  /** Finding this out one unknown at a time would take far more memory than the limit is worth. */
+  private void refuseTooManyValues(Declaration declaration, Encoding encoding) {
+    if (isBits(declaration.domain())
+        || (encoding != Encoding.DIRECT && encoding != Encoding.ORDER)) {
+      return;
+    }
+    BigInteger values = declaration.domain().size();
+    BigInteger each = encoding == Encoding.ORDER ? values.subtract(BigInteger.ONE) : values;
+    BigInteger variables = each.multiply(BigInteger.valueOf(declaration.size()));
+    long allowed = clausifier.circuit().budget().limit(Limit.VARIABLES);
+    if (variables.compareTo(BigInteger.valueOf(allowed)) > 0) {
+      String need =
+          "`" + encoding.key() + "` needs " + SizeCheck.describe(variables) + " variables here";
+      throw new LimitExceededException(Limit.VARIABLES, allowed, need, "`binary` needs far fewer");
+    }
   }
 
   /** Null where a variable per value would be too many. */

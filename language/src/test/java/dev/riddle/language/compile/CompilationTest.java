@@ -174,6 +174,23 @@ class CompilationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "var x[1..20000]: 1..20000; rule distinct(x);| too many wires",
+        "var x[1..99]: bool; rule sum(x[i] * i * i * i for i in 1..99) <= 9999999 using bdd;| `adder`",
+        "var x[1..1000]: 1..100000 using direct;| needs 100,000,000 variables"
+      })
+  void aHugeCircuitIsRefusedBeforeItsClausesAreWritten(String text, String complaint) {
+    Budget tight = Budget.standard().withLimit(Limit.WIRES, 1_000_000);
+    Cnf cnf = new Cnf();
+    assertThatThrownBy(() -> Compilation.into(cnf, ground(text), CompileOptions.STANDARD, tight))
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining(complaint);
+    assertThat(cnf.clauseCount()).isLessThan(500_000);
+  }
+
   @Test
   void aPassedLimitNamesTheInstance() {
     GroundModel model =

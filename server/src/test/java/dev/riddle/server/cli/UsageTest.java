@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riddle.server.cli.console.Terminals;
+import dev.riddle.solver.budget.Limit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +92,15 @@ class UsageTest {
     assertThat(Run.of("help", "limits").out()).containsPattern("nesting +500 +\\(fixed\\)");
     assertThat(Run.of("completion").out()).contains("complete -F", "--timeout", "heule");
     assertThat(Run.of().status()).isEqualTo(2);
+  }
+
+  @Test
+  void theManualStatesEveryLimit() throws IOException {
+    String page = Files.readString(Path.of("../docs/limits.md"));
+    for (Limit limit : Limit.values()) {
+      assertThat(page)
+          .contains(String.format(Locale.ROOT, "| `%s` | %,d", limit.key(), limit.standard()));
+    }
   }
 
   @Test

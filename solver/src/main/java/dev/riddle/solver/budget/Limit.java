@@ -8,10 +8,11 @@ public enum Limit {
   INTEGER_BITS("integer-bits", 65_536, true),
   GROUNDING_STEPS("grounding-steps", 50_000_000, true),
   UNKNOWNS("unknowns", 2_000_000, true),
+  WIRES("wires", 16_000_000, true),
   VARIABLES("variables", 20_000_000, true),
+  CLAUSES("clauses", 25_000_000, true),
   ENGINE_STEPS("engine-steps", 1_000_000_000, true),
-  REFUTATION_STEPS("refutation-steps", 1_000_000, true),
-  CLAUSES("clauses", 25_000_000, true);
+  REFUTATION_STEPS("refutation-steps", 1_000_000, true);
 
   private final String key;
   private final long standard;

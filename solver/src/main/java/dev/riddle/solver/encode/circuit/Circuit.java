@@ -205,10 +205,11 @@ public final class Circuit {
       return;
     }
     budget.check();
-    long allowed = budget.limit(Limit.VARIABLES);
-    if (nodes.count() > allowed) {
+    // The circuit can fill the heap before its first clause is written and counted.
+    long allowed = budget.limit(Limit.WIRES);
+    if (nodes.wireCount() > allowed) {
       throw new LimitExceededException(
-          Limit.VARIABLES, allowed, "the model needs too many variables");
+          Limit.WIRES, allowed, "the model's circuit needs too many wires");
     }
   }
 }

@@ -21,6 +21,11 @@ final class NodeTable {
     return starts.size() - 2;
   }
 
+  /** One for each node's output, and one for each of its operands. */
+  int wireCount() {
+    return words.size();
+  }
+
   Gate gate(int node) {
     return Gate.of(words.get(starts.get(node)));
   }

@@ -1,6 +1,8 @@
 package dev.riddle.solver.encode.sum;
 
 import dev.riddle.solver.budget.Budget;
+import dev.riddle.solver.budget.Limit;
+import dev.riddle.solver.budget.LimitExceededException;
 import dev.riddle.solver.encode.circuit.Circuit;
 import dev.riddle.solver.encode.circuit.Clausifier;
 import dev.riddle.solver.encode.circuit.Demand;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * bounds that each stands for (Abío and others, 2012; for integers, Abío and Stuckey, 2014).
  */
 public final class DecisionDiagram implements SumEncoding {
+  /** The memory that an edge takes while the diagram is built. */
+  private static final int WIRES_PER_EDGE = 12;
+
   @Override
   public Optional<Plan> plan(LinearSum sum, long mostClauses, Budget budget) {
     List<Ladder> ladders = Ladder.of(sum);
@@ -123,13 +128,25 @@ public final class DecisionDiagram implements SumEncoding {
       if (below != null && bound.compareTo(below.getValue().high) <= 0) {
         return below.getValue();
       }
-      budget.check();
+      checkBudget();
       Interval built =
           level == ladders.size() - 1 ? leaf(ladders.get(level), bound) : branch(level, bound);
       if (built != null) {
         levels.get(level).put(built.low, built);
       }
       return built;
+    }
+
+    private void checkBudget() {
+      budget.check();
+      long allowed = budget.limit(Limit.WIRES);
+      if (edges * WIRES_PER_EDGE > allowed) {
+        throw new LimitExceededException(
+            Limit.WIRES,
+            allowed,
+            "`bdd` needs too many wires here",
+            "`adder` grows only with the number of digits");
+      }
     }
 
     private static Interval leaf(Ladder ladder, BigInteger bound) {
