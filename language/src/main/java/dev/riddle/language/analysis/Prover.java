@@ -36,13 +36,15 @@ final class Prover {
   private final List<Proof> proofs = new ArrayList<>();
   private final Map<Integer, Integer> denials = new HashMap<>();
   private @Nullable Session session;
-  private boolean mayShareSession = true;
+  private boolean mayShareSession;
 
   Prover(GroundModel model, Sessions sessions, SolutionSpace space, AnalysisListener listener) {
     this.model = model;
     this.sessions = sessions;
     this.space = space;
     this.listener = listener;
+    // Claims speak of all assignments, and the search for an optimum rules the worse ones out.
+    mayShareSession = !model.optimizes();
     model.claims().forEach(claim -> proofs.add(new Proof(claim.instance(), Answer.UNKNOWN, null)));
   }
 

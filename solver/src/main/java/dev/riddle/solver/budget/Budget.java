@@ -37,6 +37,11 @@ public final class Budget {
     return new Budget(this, limits, endless ? NO_TIMEOUT : timeout.toNanos());
   }
 
+  /** The same size limits, and no end: for a short step that must not be left half done. */
+  public Budget uninterruptible() {
+    return new Budget(null, limits, NO_TIMEOUT);
+  }
+
   /** A child with another value for one size limit. */
   public Budget withLimit(Limit limit, long value) {
     Map<Limit, Long> changed = new EnumMap<>(Limit.class);

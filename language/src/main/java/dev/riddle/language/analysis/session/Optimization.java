@@ -4,6 +4,10 @@ import dev.riddle.language.analysis.result.AnalysisListener;
 import dev.riddle.language.analysis.result.Optimum;
 import dev.riddle.language.analysis.result.Progress;
 import dev.riddle.language.analysis.result.Solution;
+import dev.riddle.language.model.Formula;
+import dev.riddle.language.model.GroundModel;
+import dev.riddle.language.model.Relation;
+import dev.riddle.language.model.Term;
 import dev.riddle.solver.budget.Budget;
 import dev.riddle.solver.cnf.Valuation;
 import dev.riddle.solver.engine.Outcome;
@@ -12,7 +16,10 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The search for a session's optimum. It can go on after its budget ran out. */
+/**
+ * The search for a session's optimum. It can go on after its budget ran out. The session keeps
+ * every optimal solution, but may lose others.
+ */
 final class Optimization {
   private final Session session;
   private final AnalysisListener listener;
@@ -20,6 +27,7 @@ final class Optimization {
   private final Minimizer minimizer;
   private @Nullable Solution best;
   private BigInteger bestWeight = BigInteger.ZERO;
+  private boolean improved;
 
   Optimization(Session session, AnalysisListener listener, Budget budget) {
     this.session = session;
@@ -30,7 +38,12 @@ final class Optimization {
 
   /** Satisfiable means that the optimum is proved. */
   Outcome run(Budget budget) {
-    return minimizer.minimize(budget, this::reportProgress);
+    return minimizer.minimize(
+        budget,
+        () -> {
+          ruleOutWorse(budget);
+          reportProgress();
+        });
   }
 
   @Nullable Optimum optimum() {
@@ -50,9 +63,35 @@ final class Optimization {
     if (best == null || weight.compareTo(bestWeight) < 0) {
       best = solution;
       bestWeight = weight;
+      improved = true;
       listener.improved(Objects.requireNonNull(optimum()));
     }
     return weight;
+  }
+
+  /**
+   * A bound that holds for good lets the solver drop all that speaks of worse values, such as the
+   * late hours of a schedule. Each bound on a sum would cost a whole encoding, so those are left
+   * alone.
+   */
+  private void ruleOutWorse(Budget budget) {
+    GroundModel.Objective objective = session.model().objective();
+    if (!improved || objective == null || !isOneValue(objective.term())) {
+      return;
+    }
+    improved = false;
+    Relation relation = objective.maximizes() ? Relation.AT_LEAST : Relation.AT_MOST;
+    Term bound = new Term.Constant(scale.objectiveOf(bestWeight));
+    Formula noWorse = new Formula.Comparison(relation, objective.term(), bound);
+    int literal =
+        session.compilation().implying(noWorse, objective.instance(), budget.uninterruptible());
+    session.solver().addClause(literal);
+  }
+
+  private static boolean isOneValue(Term term) {
+    return term instanceof Term.Variable
+        || term instanceof Term.Maximum
+        || term instanceof Term.Minimum;
   }
 
   private void reportProgress() {
