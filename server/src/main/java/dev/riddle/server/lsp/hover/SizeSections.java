@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 
 /** The parts of a hover that speak of clauses. */
 final class SizeSections {
-  /** The no-break spaces keep the columns apart, as some editors give cells no padding. */
+  /** Some editors give cells no padding, and trim every space that is not an entity. */
   private static final String HEADINGS =
-      "| `using` | ~~Clauses | ~~Variables | ~~Literals |".replace('~', '\u00A0');
+      "| `using` | &ensp;Clauses | &ensp;Variables | &ensp;Literals |";
 
   private SizeSections() {}
 
