@@ -25,6 +25,7 @@ public final class CdclSolver implements LazySolver {
   private final Search search;
   private final ClauseIntake intake;
   private final Model model;
+  private final Pace pace;
   private final @Nullable Branching branching;
   private int[] clause = new int[16];
   private boolean searched;
@@ -47,6 +48,7 @@ public final class CdclSolver implements LazySolver {
       throw new IllegalArgumentException("the heuristic " + heuristic + " needs a Branching");
     }
     branching = setup.branching();
+    pace = setup.pace();
     formula = new Formula(setup.proof());
     search = new Search(formula, setup, this);
     intake = new ClauseIntake(formula, search.decider, search.narrator);
@@ -222,7 +224,7 @@ public final class CdclSolver implements LazySolver {
       variables[i] = Literals.variable(variables[i]);
     }
     prepare(assumptions);
-    return new Enumerator(search, formula, model, variables).run(budget, visitor);
+    return new Enumerator(search, formula, model, variables, pace).run(budget, visitor);
   }
 
   @Override

@@ -22,6 +22,7 @@ final class Counters {
   long reductions;
   long rephasings;
   long flips;
+  long splits;
   long lazyClauses;
   long failedLiterals;
   long substituted;
@@ -48,6 +49,7 @@ final class Counters {
     map.put("reductions", reductions);
     map.put("rephasings", rephasings);
     map.put("flips", flips);
+    map.put("splits", splits);
     map.put("lazyClauses", lazyClauses);
     map.put("failedLiterals", failedLiterals);
     map.put("substituted", substituted);

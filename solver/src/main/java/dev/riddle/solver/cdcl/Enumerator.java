@@ -9,6 +9,7 @@ import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.engine.ModelVisitor;
 import dev.riddle.solver.engine.Outcome;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Visits each projected model once, in flat memory (after Gebser, Kaufmann and Schaub, 2009).
@@ -18,9 +19,12 @@ import java.util.BitSet;
  * path has no model left, the flip moves up to the last decision that has not had one; this is the
  * shorter blocking clause that subsumes those below it. The search goes on from where it stood, and
  * all that it learns holds for later calls too.
+ *
+ * <p>While it pays, the path is also extended by plain splitting, with nothing learned.
  */
 final class Enumerator {
   private final Search search;
+  private final Formula formula;
   private final Trail trail;
   private final Counters counters;
   private final Assumptions path;
@@ -31,8 +35,14 @@ final class Enumerator {
   /** The places on the path of the decisions whose other branch is still to come. */
   private final IntList branchPoints = new IntList();
 
-  Enumerator(Search search, Formula formula, Model model, int[] projection) {
+  private final SplittingTurns turns;
+  private @Nullable FirstFail firstFail;
+  private long models;
+
+  Enumerator(Search search, Formula formula, Model model, int[] projection, Pace pace) {
     this.search = search;
+    this.formula = formula;
+    turns = new SplittingTurns(formula.counters, pace);
     trail = formula.trail;
     counters = formula.counters;
     path = search.assumptions;
@@ -46,9 +56,8 @@ final class Enumerator {
   /** Returns whether every model was visited. */
   boolean run(Budget budget, ModelVisitor visitor) {
     long firstConflict = counters.conflicts;
-    long models = 0;
     do {
-      Outcome outcome = search.run(Long.MAX_VALUE, budget);
+      Outcome outcome = searchPath(budget);
       search.narrator.tellPropagations();
       if (outcome == Outcome.UNKNOWN) {
         return false;
@@ -66,6 +75,27 @@ final class Enumerator {
       }
     } while (flipLastBranch());
     return true;
+  }
+
+  /** Looks for a model under the path, which may get longer on the way. */
+  private Outcome searchPath(Budget budget) {
+    while (models > 0 && search.ownsDecisions() && turns.isSplitting(models)) {
+      Outcome outcome = search.runToFirstDecision(budget);
+      if (outcome != Outcome.UNKNOWN || budget.isSpent()) {
+        return outcome;
+      }
+      if (firstFail == null) {
+        firstFail = new FirstFail(formula, projected);
+      }
+      int literal = firstFail.pick(path.size());
+      if (literal == Literals.NONE) {
+        break;
+      }
+      counters.splits++;
+      search.decider.decide(literal);
+      adoptDecision();
+    }
+    return search.run(Long.MAX_VALUE, budget);
   }
 
   /** Makes the path imply the model's whole projection, by decisions on the projection alone. */
@@ -99,6 +129,9 @@ final class Enumerator {
     int place = branchPoints.removeLast();
     int decision = path.get(place);
     path.truncate(place);
+    if (firstFail != null) {
+      firstFail.truncate(place);
+    }
     path.add(negate(decision));
     return true;
   }

@@ -24,6 +24,7 @@ final class Search {
   private final Rephaser rephaser;
   private final Simplifier simplifier;
   private final boolean simplifies;
+  private final boolean ownsDecisions;
   private boolean enumerating;
 
   Search(Formula formula, Setup setup, ClauseSink solver) {
@@ -42,6 +43,7 @@ final class Search {
     rephaser = new Rephaser(formula, phases, setup.options().seed(), setup.pace());
     simplifier = new Simplifier(formula, setup.pace());
     simplifies = setup.listener() == null && setup.branching() == null;
+    ownsDecisions = simplifies && setup.options().heuristic() == null;
   }
 
   /** Gets ready for a call with these assumptions. */
@@ -108,6 +110,16 @@ final class Search {
       }
     }
     return Outcome.UNSATISFIABLE;
+  }
+
+  /** As {@link #run}, but the outcome is unknown as soon as it would take a free decision. */
+  Outcome runToFirstDecision(Budget budget) {
+    return run(0, budget);
+  }
+
+  /** Whether nobody watches the decisions or has chosen how they are made. */
+  boolean ownsDecisions() {
+    return ownsDecisions;
   }
 
   /** Decides a literal that is known to be part of a model, and draws its consequences. */
