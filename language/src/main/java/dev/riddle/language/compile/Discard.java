@@ -6,7 +6,6 @@ import dev.riddle.solver.cnf.ClauseSink;
 final class Discard implements ClauseSink {
   private static final long SOLVER_BYTES_PER_CLAUSE = 64;
   private static final long SOLVER_BYTES_PER_VARIABLE = 256;
-  private static final long MOST_UNREHEARSED_BYTES = 400L << 20;
 
   private int variables;
 
@@ -14,7 +13,7 @@ final class Discard implements ClauseSink {
   static boolean isWorthRehearsing(Size size) {
     long bytes =
         size.clauses() * SOLVER_BYTES_PER_CLAUSE + size.variables() * SOLVER_BYTES_PER_VARIABLE;
-    return bytes > Math.min(MOST_UNREHEARSED_BYTES, Runtime.getRuntime().maxMemory() / 10);
+    return bytes > Runtime.getRuntime().maxMemory() / 10;
   }
 
   @Override

@@ -46,6 +46,9 @@ public final class Provenance {
 
   private final List<Account> accounts = new ArrayList<>();
 
+  /** Millions of accounts share a handful of these. */
+  private final Map<List<Use>, List<Use>> useLists = new HashMap<>();
+
   /** Clauses come in runs of one account: where each run starts, and its account. */
   private final IntList runStarts = new IntList();
 
@@ -166,6 +169,6 @@ public final class Provenance {
     }
     List<Use> uses = new ArrayList<>(user.uses);
     uses.add(use);
-    user.uses = List.copyOf(uses);
+    user.uses = useLists.computeIfAbsent(uses, List::copyOf);
   }
 }

@@ -25,6 +25,7 @@ public final class LinearConstraints {
   private final Inequalities inequalities;
   private final Map<LinearSum, Integer> notPositive = new HashMap<>();
   private final Map<LinearSum, Integer> zero = new HashMap<>();
+  private final Map<ValuePairs, Integer> pairs = new HashMap<>();
   private final Map<LinearSum, IntegerValue> values = new HashMap<>();
 
   public LinearConstraints(
@@ -72,14 +73,15 @@ public final class LinearConstraints {
       Map.Entry<IntegerValue, BigInteger> term = sum.terms().entrySet().iterator().next();
       return term.getKey().equalTo(sum.constant().negate().multiply(term.getValue()));
     }
+    if (sum.terms().size() == 2 && sum.isSmall()) {
+      return pairs.computeIfAbsent(ValuePairs.of(sum), circuit::condition);
+    }
     return zero.computeIfAbsent(
         sum,
         unused ->
             circuit.condition(
                 (holds, demand) -> {
-                  if (sum.terms().size() == 2 && sum.isSmall()) {
-                    new ValuePairs(sum).enforce(holds, demand);
-                  } else if (holds) {
+                  if (holds) {
                     inequalities.requireZero(sum, demand);
                   } else {
                     requireDifferent(left, right, sum, demand);
@@ -93,7 +95,7 @@ public final class LinearConstraints {
       demand.require(-inequalities.isZeroByAdder(difference));
     } else if (isNarrow(left) && isNarrow(right)) {
       // Each side is often compared many times, and gets its values only once.
-      new ValuePairs(LinearSum.difference(valueOf(left), valueOf(right))).enforce(false, demand);
+      ValuePairs.of(LinearSum.difference(valueOf(left), valueOf(right))).enforce(false, demand);
     } else {
       demand.clause(isNotPositive(difference.plus(BigInteger.ONE)), -isNotPositive(difference));
     }

@@ -9,7 +9,10 @@ final class NodeTable {
   private final IntList words = new IntList();
 
   private final IntList starts = new IntList();
-  private int[] slots = new int[64];
+
+  /** A gate's hash above its number, so that a probe seldom has to read the gate. */
+  private long[] slots = new long[64];
+
   private int gatesInSlots;
 
   NodeTable() {
@@ -49,44 +52,54 @@ final class NodeTable {
   /** Finds or adds a gate. */
   int intern(Gate gate, int... operands) {
     int candidate = append(gate, operands);
-    int slot = slotOf(candidate);
-    if (slots[slot] != 0) {
-      starts.removeLast();
-      words.truncate(starts.get(candidate));
-      return slots[slot];
+    int hash = hashOf(candidate);
+    int mask = slots.length - 1;
+    int slot = hash & mask;
+    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+      int other = (int) slots[slot];
+      if (hashIn(slots[slot]) == hash && areEqual(candidate, other)) {
+        starts.removeLast();
+        words.truncate(starts.get(candidate));
+        return other;
+      }
     }
-    slots[slot] = candidate;
+    slots[slot] = (long) hash << Integer.SIZE | candidate;
     if (++gatesInSlots > slots.length / 4 * 3) {
       grow();
     }
     return candidate;
   }
 
-  private int slotOf(int node) {
-    int[] all = words.backingArray();
-    int from = starts.get(node);
-    int to = starts.get(node + 1);
+  private static int hashIn(long entry) {
+    return (int) (entry >> Integer.SIZE);
+  }
+
+  private int hashOf(int node) {
     int hash = 0;
-    for (int i = from; i < to; i++) {
-      hash = (hash + all[i]) * 0x9E3779B1;
+    for (int i = starts.get(node); i < starts.get(node + 1); i++) {
+      hash = (hash + words.get(i)) * 0x9E3779B1;
       hash ^= hash >>> 15;
     }
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-      int other = slots[slot];
-      if (other == 0
-          || Arrays.equals(all, from, to, all, starts.get(other), starts.get(other + 1))) {
-        return slot;
-      }
-    }
+    return hash;
+  }
+
+  private boolean areEqual(int node, int other) {
+    int[] all = words.backingArray();
+    return Arrays.equals(
+        all, starts.get(node), starts.get(node + 1), all, starts.get(other), starts.get(other + 1));
   }
 
   private void grow() {
-    int[] old = slots;
-    slots = new int[old.length * 2];
-    for (int node : old) {
-      if (node != 0) {
-        slots[slotOf(node)] = node;
+    long[] old = slots;
+    slots = new long[old.length * 2];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = hashIn(entry) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
       }
     }
   }

@@ -75,7 +75,7 @@ public record LinearSum(Map<IntegerValue, BigInteger> terms, BigInteger constant
 
   /** Collects terms in order of first occurrence, merging those of one integer. */
   public static final class Builder {
-    private final Map<IntegerValue, BigInteger> terms = new LinkedHashMap<>();
+    private final Map<IntegerValue, BigInteger> terms = new LinkedHashMap<>(4);
     private BigInteger constant = BigInteger.ZERO;
 
     public Builder add(BigInteger amount) {
