@@ -81,7 +81,7 @@ choose_flags() {
   esac
   case $chosen in
     *+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC" ;;
+    *) flags="$flags -XX:+UseParallelGC" ;;
   esac
   terminals=
   [ -t 1 ] && terminals=out

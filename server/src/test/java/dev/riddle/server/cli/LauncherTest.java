@@ -122,10 +122,10 @@ class LauncherTest {
 
   @Test
   void leavesTheHeapAndCollectorToAUserWhoSetsThem() throws Exception {
-    assertThat(shell("./link").out()).contains("MaxRAMPercentage", "UseSerialGC");
+    assertThat(shell("./link").out()).contains("MaxRAMPercentage", "UseParallelGC");
     assertThat(shell("JAVA_TOOL_OPTIONS=-Xmx64m ./link").out()).doesNotContain("MaxRAMPercentage");
     assertThat(shell("JAVA_OPTS='-Xmx64m -XX:+UseG1GC' RIDDLE_JAVA_OPTS=-Xmx1g ./link").out())
         .contains("-Xmx64m\n-XX:+UseG1GC\n-Xmx1g\n")
-        .doesNotContain("UseSerialGC");
+        .doesNotContain("UseParallelGC");
   }
 }
