@@ -24,7 +24,6 @@ class Run:
     seconds: float
     status: int
     timed_out: bool
-    peak_megabytes: float
     output: str
 
     def results(self) -> list[dict[str, object]]:
@@ -53,17 +52,16 @@ def run(
         timer = threading.Timer(limit, os.killpg, (child.pid, signal.SIGKILL))
         timer.start()
         try:
-            _, status, usage = os.wait4(child.pid, 0)
+            child.wait()
         except KeyboardInterrupt:
             os.killpg(child.pid, signal.SIGKILL)
             raise
         finally:
             timer.cancel()
         seconds = time.perf_counter() - start
-        child.returncode = os.waitstatus_to_exitcode(status)
         printed.seek(0)
         output = printed.read().decode(errors="replace")
-    return Run(seconds, child.returncode, seconds >= limit, usage.ru_maxrss / 1024, output)
+    return Run(seconds, child.returncode, seconds >= limit, output)
 
 
 def median_run(
@@ -71,6 +69,13 @@ def median_run(
 ) -> Run:
     runs = [run(command, stdin=stdin, java_options=java_options) for _ in range(times)]
     return sorted(runs, key=lambda each: each.seconds)[times // 2]
+
+
+def peak_megabytes(command: Sequence[Argument], stdin: str) -> float:
+    """GNU time starts the command, because a child of this process would inherit its peak."""
+    with tempfile.NamedTemporaryFile() as report:
+        run(["time", "--format=%M", "--output", report.name, *command], stdin=stdin)
+        return int(report.read().split()[-1]) / 1024
 
 
 def expect(condition: bool, complaint: str) -> None:

@@ -15,6 +15,7 @@ import enumeration
 import formulas
 import front
 import generate
+import growth
 import live
 import puzzles
 import questions
@@ -28,6 +29,7 @@ DEBIAN_PACKAGES = {
     "clingo": "gringo",
     "minizinc": "minizinc",
     "gnuplot": "gnuplot-nox",
+    "time": "time",
 }
 
 
@@ -57,6 +59,7 @@ def _suites(cnf: Path, sets: Path, scratch: Path) -> dict[str, Callable[[], None
         "puzzles": lambda: puzzles.measure(sets, scratch),
         "enumeration": lambda: enumeration.measure(scratch),
         "front": lambda: front.measure(scratch),
+        "growth": lambda: growth.measure(scratch),
         "editor": lambda: live.measure(scratch),
         "questions": questions.measure,
         "choices": choices.measure,
