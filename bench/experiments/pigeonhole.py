@@ -8,7 +8,7 @@ from .batch import PAGE, solve
 # What each engine's effort is counted in, and the most holes that it is given.
 ENGINES = {
     "brute": ("conflicts", 9),
-    "dp": ("resolvents", 9),
+    "dp": ("resolvents", 6),
     "dpll": ("conflicts", 9),
     "cdcl": ("conflicts", 9),
 }
