@@ -4,7 +4,6 @@ import dev.riddle.solver.cnf.IntList;
 import dev.riddle.solver.encode.circuit.Circuit;
 import dev.riddle.solver.encode.circuit.Condition;
 import dev.riddle.solver.encode.circuit.Demand;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -83,22 +82,30 @@ public final class Runs implements Condition {
     Layer previous = new Layer(0, new int[0]);
     for (int cell = 0; cell < cells.length; cell++) {
       Layer layer = newLayer(cell);
-      Arrays.setAll(layer.signals, i -> demand.clausifier().newInput());
       for (int state = layer.lowest; state <= highestState(cell); state++) {
+        layer.signals[state - layer.lowest] =
+            continuesRun(state) ? previous.at(state - 1) : demand.clausifier().newInput();
         always.clause(-layer.at(state), agrees(cell, state));
-        if (cell > 0) {
+        if (cell > 0 && !continuesRun(state)) {
           always.clause(-layer.at(state), previous.at(state - 1), stays(previous, state));
         }
       }
       for (int state = previous.lowest;
           state < previous.lowest + previous.signals.length;
           state++) {
-        always.clause(-previous.at(state), layer.at(state + 1), stays(layer, state));
+        if (!continuesRun(state + 1)) {
+          always.clause(-previous.at(state), layer.at(state + 1), stays(layer, state));
+        }
       }
       requireSupport(cell, true, layer, demand);
       requireSupport(cell, false, layer, demand);
       previous = layer;
     }
+  }
+
+  /** Such a state holds exactly when the one before it did, so one variable serves a whole run. */
+  private boolean continuesRun(int state) {
+    return filled.get(state) && filled.get(state - 1);
   }
 
   private void requireSupport(int cell, boolean value, Layer layer, Demand demand) {
