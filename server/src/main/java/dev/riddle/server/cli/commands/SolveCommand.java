@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
       "  riddle solve examples/sudoku.riddle -D givens=@puzzle.csv --json"
     })
 public final class SolveCommand extends DrawingCommand {
+  /** A longer list is streamed, rather than held back until its line's turn in a batch. */
+  private static final int MOST_HELD_BACK = 10;
+
   @Option(
       names = {"-a", "--all"},
       description = "Print every solution, each as it is found.")
@@ -65,7 +68,7 @@ public final class SolveCommand extends DrawingCommand {
 
   @Override
   protected boolean suitsParallelRuns() {
-    return super.suitsParallelRuns() && !lists();
+    return super.suitsParallelRuns() && !all && (most == null || most <= MOST_HELD_BACK);
   }
 
   private boolean lists() {
