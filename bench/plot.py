@@ -46,6 +46,8 @@ def bar_chart(
     """In each group, one bar per series."""
     script = _frame(title, y_label, log_y)
     script += ["set style data histogram", "set style fill solid noborder", "set xtics scale 0"]
+    # gnuplot leaves room for only one line of a group's name.
+    script.append("set bmargin 4")
     if not log_y:
         script.append("set yrange [0:*]")
     bars = []

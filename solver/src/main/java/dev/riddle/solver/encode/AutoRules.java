@@ -35,6 +35,13 @@ final class AutoRules {
     return networkIsSmaller ? Encoding.NETWORK : Encoding.TOTALIZER;
   }
 
+  /** Whether "exactly k" takes one counter for both of its bounds. */
+  static boolean sharesCounter(int k, int n) {
+    return k > 1
+        && k < n - 1
+        && (atMost(k, n) == Encoding.SEQUENTIAL || atMost(n - k, n) == Encoding.SEQUENTIAL);
+  }
+
   private static Encoding atMostOne(int n) {
     if (n <= MOST_PAIRWISE_OPERANDS) {
       return Encoding.PAIRWISE;

@@ -1,6 +1,7 @@
 package dev.riddle.solver.encode;
 
 import dev.riddle.solver.encode.cardinality.CardinalityEncoding;
+import dev.riddle.solver.encode.cardinality.ExactCounter;
 import dev.riddle.solver.encode.circuit.Circuit;
 import dev.riddle.solver.encode.circuit.Clausifier;
 import dev.riddle.solver.encode.circuit.Demand;
@@ -22,6 +23,7 @@ public final class Cardinalities {
   private final Circuit circuit;
   private final Choices choices;
   private final Map<AtMost, Integer> shared = new HashMap<>();
+  private final Map<Integer, Integer> exactCounts = new HashMap<>();
 
   public Cardinalities(Clausifier clausifier, Choices choices) {
     this.clausifier = clausifier;
@@ -62,7 +64,27 @@ public final class Cardinalities {
   }
 
   public int exactly(int count, int[] signals) {
-    return circuit.and(atMost(count, signals), atLeast(count, signals));
+    int bothBounds = circuit.and(atMost(count, signals), atLeast(count, signals));
+    int[] operands = withoutConstants(signals);
+    int k = count - countTrue(signals);
+    if (choices.get(Kind.AT_MOST_K) != Encoding.AUTO
+        || !AutoRules.sharesCounter(k, operands.length)) {
+      return bothBounds;
+    }
+    return exactCounts.computeIfAbsent(
+        bothBounds,
+        unused ->
+            circuit.condition(
+                (holds, demand) -> {
+                  if (holds) {
+                    choices.noteUse(Kind.AT_MOST_K, Encoding.SEQUENTIAL);
+                    int[] literals =
+                        Arrays.stream(operands).map(clausifier::equivalentTo).toArray();
+                    ExactCounter.exactly(k, literals, demand.sink());
+                  } else {
+                    demand.require(-bothBounds);
+                  }
+                }));
   }
 
   public void requireAtMost(int bound, int[] signals, Demand demand) {

@@ -63,6 +63,33 @@ class CardinalityEncodingTest {
     assertThat(atMost(encoding, k, n).propagates(variables.subList(0, k), others)).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7, 9, 11, 12})
+  void exactlyUnderAutoAllowsTheRightAssignmentsInEitherPolarity(int n) {
+    for (int k = 0; k <= n; k++) {
+      int count = k;
+      for (boolean holds : List.of(true, false)) {
+        Workbench bench = new Workbench(Encoding.AUTO);
+        int signal = bench.cardinalities.exactly(k, bench.inputs(n));
+        bench.require(holds ? signal : -signal);
+        assertThat(bench.modelsOver(n))
+            .isEqualTo(Workbench.masksWhere(n, mask -> (Integer.bitCount(mask) == count) == holds));
+      }
+    }
+  }
+
+  @Test
+  void exactlyUnderAutoTakesOneCounterAndPropagatesBothBounds() {
+    Workbench bench = new Workbench(Encoding.AUTO);
+    bench.require(bench.cardinalities.exactly(3, bench.inputs(12)));
+    assertThat(bench.cnf.variableCount()).isEqualTo(12 + 3 * 9);
+    List<Integer> chosen = List.of(2, 7, 11);
+    List<Integer> others =
+        IntStream.rangeClosed(1, 12).filter(v -> !chosen.contains(v)).mapToObj(v -> -v).toList();
+    assertThat(bench.propagates(chosen, others)).isTrue();
+    assertThat(bench.propagates(others, chosen)).isTrue();
+  }
+
   @Test
   void takesRepeatedComplementaryAndConstantOperandsInEitherPolarity() {
     Random random = new Random(1);
