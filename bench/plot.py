@@ -48,6 +48,8 @@ def bar_chart(
     script += ["set style data histogram", "set style fill solid noborder", "set xtics scale 0"]
     # gnuplot leaves room for only one line of a group's name.
     script.append("set bmargin 4")
+    # Its margins of a whole group on each side would squeeze the names into each other.
+    script.append(f"set xrange [-0.5:{len(groups) - 0.4}]")
     if not log_y:
         script.append("set yrange [0:*]")
     bars = []

@@ -48,6 +48,7 @@ prepare_snapshot() {
   require_recent_java
   mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || return 0
   find "$cache" -name '*.jsa*' ! -newer "$jar" -exec rm -f {} + 2>/dev/null
+  [ -t 2 ] && echo 'riddle: preparing a quicker start; this takes some seconds, once' >&2
   draft=$snapshot.$$
   {
     record_snapshot || rm -f "$draft"
