@@ -50,7 +50,8 @@ public final class VertexElimination {
     while (!byDegree.isEmpty()) {
       budget.check();
       Integer node = byDegree.pollFirst();
-      Set<Integer> neighbors = adjacent.get(node);
+      // Letting go of the set keeps the refusal of a huge graph within a small heap.
+      Set<Integer> neighbors = adjacent.set(node, Set.of());
       triangles += neighbors.size() * (neighbors.size() - 1L) / 2;
       if (triangles > mostTriangles) {
         return Optional.empty();
