@@ -3,6 +3,7 @@
 import json
 import math
 from pathlib import Path
+from statistics import median
 
 import plot
 import report
@@ -12,6 +13,7 @@ from process import EXAMPLES, RIDDLE, expect, run
 KINDS = ["sudoku", "nonogram", "star-battle", "slitherlink"]
 LEAST_BATCH = 100
 PEER_LIMIT = 60
+ROUNDS = 3
 
 
 def measure(folder: Path, scratch: Path) -> None:
@@ -20,7 +22,8 @@ def measure(folder: Path, scratch: Path) -> None:
     for kind in KINDS:
         for path in sorted(folder.glob(f"{kind}*.jsonl"), key=lambda found: found.stem):
             if not path.name.endswith(".answers.jsonl"):
-                size, ours, theirs = _measure_set(kind, path, scratch)
+                rounds = [_measure_set(kind, path, scratch) for _ in range(ROUNDS)]
+                size, ours, theirs = (median(column) for column in zip(*rounds))
                 times = [report.seconds(ours), report.seconds(theirs)]
                 rows.append([path.stem, str(size), *times, report.ratio(ours, theirs)])
                 each["Riddle"].append(1000 * ours)
