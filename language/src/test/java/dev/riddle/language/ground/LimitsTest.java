@@ -55,6 +55,8 @@ class LimitsTest {
         "let f(n) = if n == 0 then [1] else [f(n - 1), f(n - 1)]; show f(90);",
         "let f(n, k) = n == 0 or f(n - 1, 2 * k) and f(n - 1, 2 * k + 1); rule f(90, 1);",
         "var x[1..1000000, 1..1000000, 1..0]: bool;",
+        "var x[1..30, 1..30]: bool; rule connected(x);",
+        "var x[1..2]: bool; rule connected(x, [[1, 2] for i in 1..1200]);",
         "let w = windows(1..10000, 5000);"
       })
   void everyKindOfWorkCounts(String text) {

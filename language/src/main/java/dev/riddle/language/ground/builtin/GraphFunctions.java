@@ -32,7 +32,7 @@ final class GraphFunctions {
 
   /** The edges across a lattice of points in reading order, then those down it. */
   private static List<Formula.Edge> latticeEdges(int height, int width, Context context) {
-    context.spend(2L * height * width * Cost.NODE);
+    context.spend(2L * height * width * Cost.EDGE);
     List<Formula.Edge> edges = new ArrayList<>();
     for (int point = 0; point < height * width; point++) {
       if (point % width < width - 1) {
@@ -49,6 +49,7 @@ final class GraphFunctions {
     Operation operation = call.operation();
     Operand nodes = call.argument(0);
     Operand pairs = call.argument(1);
+    call.context().spend((long) call.list(1).size() * Cost.EDGE);
     List<Formula.Edge> edges = new ArrayList<>();
     for (Operand edge : elements(call, 1)) {
       if (!(edge.value() instanceof Sequence pair) || !pair.length().equals(BigInteger.TWO)) {

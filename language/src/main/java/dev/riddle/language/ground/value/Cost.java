@@ -14,6 +14,10 @@ public final class Cost {
   public static final int ROUND = 18;
   public static final int UNKNOWN = 13;
   public static final int REMEMBERED_CALL = 40;
+
+  /** An edge of a graph, with the adjacency lists that encoding its connectivity keeps. */
+  public static final int EDGE = 70;
+
   static final int LIST = 10;
 
   private static final int REFERENCE = 1;
